@@ -1,0 +1,160 @@
+package org.distinctsquares.succinct;
+
+import java.util.Objects;
+import org.distinctsquares.succinct.internal.Bits;
+
+/**
+ * An ordered tree as balanced parentheses, in about 2.5 bits per node (after Navarro and Sadakane
+ * 2014). A 1 opens and a 0 closes, and a node is the position of its opening parenthesis, so the
+ * root is 0.
+ *
+ * <p>It is built in linear time. Ranks take constant time. Searches and {@link #leaf} take O(log n)
+ * at worst, and constant time where the answer is near.
+ */
+public final class BalancedParentheses implements Sized {
+  /** The answer where there is no such node. */
+  public static final long NONE = -1;
+
+  private final long length;
+  private final ExcessIndex excess;
+  private final Leaves leaves;
+
+  private BalancedParentheses(long[] words, long length) {
+    this.length = length;
+    excess = new ExcessIndex(words, length);
+    leaves = new Leaves(words, length);
+  }
+
+  /**
+   * Copies the first {@code length} bits of {@code words}, lowest bit first.
+   *
+   * @throws IllegalArgumentException unless they describe exactly one tree
+   */
+  public static BalancedParentheses of(long[] words, long length) {
+    long max = Math.min((long) words.length * Long.SIZE, ExcessIndex.MAX_LENGTH);
+    if (length < 2 || length > max) {
+      throw new IllegalArgumentException("length " + length + " is outside [2, " + max + "]");
+    }
+    long[] copy = ExcessIndex.allocate(length);
+    System.arraycopy(words, 0, copy, 0, Bits.words(length));
+    if (!Bits.get(copy, 0) || ExcessScan.forward(copy, 1, length, 1) != length) {
+      throw new IllegalArgumentException("the first parenthesis must be closed by the last");
+    }
+    return new BalancedParentheses(copy, length);
+  }
+
+  /** Returns the number of parentheses, twice the number of nodes. */
+  public long length() {
+    return length;
+  }
+
+  /** Tells whether the parenthesis at {@code position} opens. */
+  public boolean isOpen(long position) {
+    return excess.bit(Objects.checkIndex(position, length));
+  }
+
+  /** Returns the position that closes {@code node}. */
+  public long findClose(long node) {
+    return excess.nextLower(checkNode(node) + 1) - 1;
+  }
+
+  /** Returns the node that {@code position} closes. */
+  public long findOpen(long position) {
+    if (isOpen(position)) {
+      throw new IllegalArgumentException("position " + position + " is no closing parenthesis");
+    }
+    return excess.previousLower(position, 1);
+  }
+
+  /** Returns the parent of {@code node}, or {@link #NONE} for the root. */
+  public long enclose(long node) {
+    return checkNode(node) == 0 ? NONE : excess.previousLower(node, 1);
+  }
+
+  /** Tells whether {@code node} has no child. */
+  public boolean isLeaf(long node) {
+    return !excess.bit(checkNode(node) + 1);
+  }
+
+  /** Returns the first child of {@code node}, or {@link #NONE}. */
+  public long firstChild(long node) {
+    return isLeaf(node) ? NONE : node + 1;
+  }
+
+  /** Returns the next child of the same parent, or {@link #NONE}. */
+  public long nextSibling(long node) {
+    long next = findClose(node) + 1;
+    return next < length && excess.bit(next) ? next : NONE;
+  }
+
+  /** Returns the lowest common ancestor. A node is its own ancestor. */
+  public long lca(long first, long second) {
+    if (checkNode(first) == checkNode(second)) {
+      return first;
+    }
+    long from = Math.min(first, second) + 1;
+    long atFrom = excess.excess(from);
+    long lowest = ExcessIndex.excessOf(excess.minimum(from, atFrom, Math.max(first, second)));
+    return excess.previousLower(from, (int) (atFrom - lowest) + 1);
+  }
+
+  /** Counts the nodes that open before {@code position}: for a node, its number in preorder. */
+  public long nodesBefore(long position) {
+    return excess.rank(Objects.checkIndex(position, length + 1));
+  }
+
+  /** Counts the leaves that open before {@code position}, so that {@code leavesBefore(0) = 0}. */
+  public long leavesBefore(long position) {
+    return leaves.rank(Objects.checkIndex(position, length + 1));
+  }
+
+  /** Returns the leaf that has {@code rank} leaves before it. */
+  public long leaf(long rank) {
+    return leaves.select(Objects.checkIndex(rank, leaves.count));
+  }
+
+  private long checkNode(long node) {
+    if (!isOpen(node)) {
+      throw new IllegalArgumentException("position " + node + " is no opening parenthesis");
+    }
+    return node;
+  }
+
+  @Override
+  public Space space() {
+    return Space.of(
+        "tree",
+        excess.space(),
+        Space.of("leaves", Space.of("block counts", leaves.before), leaves.sampleSpace()));
+  }
+
+  /** The positions of the pattern 10. */
+  private static final class Leaves extends BlockRankSelect {
+    private final long[] words;
+    private final int[] before;
+    private final long count;
+
+    Leaves(long[] words, long length) {
+      this.words = words;
+      before = new int[words.length / BLOCK_WORDS];
+      for (int block = 1; block < before.length; block++) {
+        before[block] = before[block - 1];
+        for (int i = (block - 1) * BLOCK_WORDS; i < block * BLOCK_WORDS; i++) {
+          before[block] += Long.bitCount(word(i));
+        }
+      }
+      count = rank(length);
+      sample(count, before.length);
+    }
+
+    @Override
+    long word(int index) {
+      return words[index] & ~((words[index] >>> 1) | (words[index + 1] << 63));
+    }
+
+    @Override
+    long onesBeforeBlock(int block) {
+      return Integer.toUnsignedLong(before[block]);
+    }
+  }
+}

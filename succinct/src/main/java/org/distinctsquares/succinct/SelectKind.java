@@ -1,0 +1,25 @@
+package org.distinctsquares.succinct;
+
+import it.unimi.dsi.sux4j.bits.HintedBsearchSelect;
+import it.unimi.dsi.sux4j.bits.Rank9;
+import it.unimi.dsi.sux4j.bits.Select;
+import it.unimi.dsi.sux4j.bits.Select9;
+import it.unimi.dsi.sux4j.bits.SimpleSelect;
+
+/** Sux4J's select structures. Each is built in linear time; overheads are per bit indexed. */
+public enum SelectKind {
+  /** {@code SimpleSelect}: constant time, and about 14% where ones are spread evenly. */
+  SIMPLE,
+  /** {@code Select9} on {@code Rank9}: constant time, and at most 62.5% on any input. */
+  SELECT9,
+  /** {@code HintedBsearchSelect} on {@code Rank9}: logarithmic at worst, and at most 37.5%. */
+  HINTED;
+
+  Select build(long[] words, long length) {
+    return switch (this) {
+      case SIMPLE -> new SimpleSelect(words, length);
+      case SELECT9 -> new Select9(new Rank9(words, length));
+      case HINTED -> new HintedBsearchSelect(new Rank9(words, length));
+    };
+  }
+}

@@ -1,0 +1,155 @@
+package org.distinctsquares.succinct.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Space;
+
+/** The Huffman-shaped wavelet tree: each node holds the next code digit of the symbols below it. */
+public final class HuffmanWavelet implements Wavelet {
+  private final int[] children;
+  private final int[][] paths;
+  private final QuadVector[] nodes;
+
+  private HuffmanWavelet(HuffmanShape shape, QuadVector[] nodes) {
+    children = shape.children;
+    paths = shape.paths;
+    this.nodes = nodes;
+  }
+
+  /** Builds the tree in two passes over {@code symbols}. */
+  public static HuffmanWavelet of(IntArray symbols, int alphabetSize) {
+    int[] counts = new int[Checks.inRange("alphabet size", alphabetSize, 0, SMALL_ALPHABET)];
+    int length = symbols.length();
+    for (int i = 0; i < length; i++) {
+      counts[Checks.inRange("symbol", symbols.get(i), 0, alphabetSize - 1)]++;
+    }
+    HuffmanShape shape = HuffmanShape.of(counts);
+    int[] sizes = new int[shape.children.length / 4];
+    for (int symbol = 0; symbol < alphabetSize; symbol++) {
+      for (int edge : shape.paths[symbol]) {
+        sizes[edge >>> 2] += counts[symbol];
+      }
+    }
+    QuadVector[] nodes = Arrays.stream(sizes).mapToObj(QuadVector::new).toArray(QuadVector[]::new);
+    int[] filled = new int[nodes.length];
+    for (int i = 0; i < length; i++) {
+      for (int edge : shape.paths[symbols.get(i)]) {
+        nodes[edge >>> 2].set(filled[edge >>> 2]++, edge & 3);
+      }
+    }
+    Arrays.stream(nodes).forEach(QuadVector::index);
+    return new HuffmanWavelet(shape, nodes);
+  }
+
+  static HuffmanWavelet read(WordInput in, int length, int alphabetSize) throws IOException {
+    QuadVector[] nodes = new QuadVector[HuffmanShape.nodeCount(alphabetSize)];
+    HuffmanShape shape = new HuffmanShape(in.readInts(4 * nodes.length), alphabetSize);
+    int[] sizes = new int[nodes.length];
+    sizes[0] = length;
+    for (int node = 0; node < nodes.length; node++) {
+      nodes[node] = QuadVector.read(in, sizes[node]);
+      for (int digit = 0; digit < 4; digit++) {
+        int child = shape.children[4 * node + digit];
+        int count = nodes[node].rank(digit, sizes[node]);
+        if (child == HuffmanShape.UNUSED) {
+          Checks.inRange("count of an unused digit", count, 0, 0);
+        } else if (child >= 0) {
+          sizes[child] = count;
+        }
+      }
+    }
+    return new HuffmanWavelet(shape, nodes);
+  }
+
+  @Override
+  public void write(WordOutput out) throws IOException {
+    out.writeInts(children);
+    for (QuadVector node : nodes) {
+      node.write(out);
+    }
+  }
+
+  @Override
+  public int length() {
+    return nodes[0].length();
+  }
+
+  @Override
+  public int alphabetSize() {
+    return paths.length;
+  }
+
+  @Override
+  public int get(int index) {
+    return (int) (symbolAndRank(Objects.checkIndex(index, length())) >>> Integer.SIZE);
+  }
+
+  @Override
+  public long symbolAndRank(int position) {
+    int node = 0;
+    int rank = position;
+    do {
+      int digit = nodes[node].get(rank);
+      rank = nodes[node].rank(digit, rank);
+      node = children[4 * node + digit];
+    } while (node >= 0);
+    return ((long) ~node << Integer.SIZE) | rank;
+  }
+
+  @Override
+  public void symbolsAndRanks(int[] positions, int[] symbols, int count) {
+    // A level at a time, with no branch on what was loaded. Until a query is done, its symbol is
+    // the complement of its node.
+    int[] pending = new int[count];
+    for (int i = 0; i < count; i++) {
+      pending[i] = i;
+      symbols[i] = ~0;
+    }
+    while (count > 0) {
+      int kept = 0;
+      for (int k = 0; k < count; k++) {
+        int i = pending[k];
+        int node = ~symbols[i];
+        int digit = nodes[node].get(positions[i]);
+        positions[i] = nodes[node].rank(digit, positions[i]);
+        symbols[i] = ~children[4 * node + digit];
+      }
+      for (int k = 0; k < count; k++) {
+        int i = pending[k];
+        pending[kept] = i;
+        kept += symbols[i] >>> 31;
+      }
+      count = kept;
+    }
+  }
+
+  @Override
+  public int rank(int symbol, int end) {
+    int rank = Objects.checkIndex(end, length() + 1);
+    for (int edge : paths[Objects.checkIndex(symbol, paths.length)]) {
+      rank = nodes[edge >>> 2].rank(edge & 3, rank);
+    }
+    return rank;
+  }
+
+  @Override
+  public int select(int symbol, int rank) {
+    int position = Objects.checkIndex(rank, rank(symbol, length()));
+    int[] path = paths[symbol];
+    for (int level = path.length - 1; level >= 0; level--) {
+      position = nodes[path[level] >>> 2].select(path[level] & 3, position);
+    }
+    return position;
+  }
+
+  @Override
+  public Space space() {
+    long cells = children.length + Arrays.stream(paths).mapToLong(path -> path.length).sum();
+    return Space.of(
+        "Huffman wavelet tree",
+        QuadVector.space("nodes", nodes),
+        Space.of("shape", cells * Integer.SIZE));
+  }
+}

@@ -1,0 +1,123 @@
+package org.distinctsquares.succinct.internal;
+
+import it.unimi.dsi.bits.Fast;
+import java.io.IOException;
+import java.util.Arrays;
+import org.distinctsquares.succinct.Space;
+
+/**
+ * Digits 0 to 3 with rank and select. A block of 256 digits is nine adjacent words: four 16-bit
+ * counts, then four pairs of a low and a high bit plane. So a rank costs one cache miss.
+ */
+final class QuadVector {
+  private static final int BLOCK_WORDS = 9;
+
+  private final int length;
+  private final long[] words;
+
+  /** Four counts before every 65,536 digits. The counts in a block are relative to these. */
+  private final int[] totals;
+
+  /** Creates zeros. Call {@link #index} after the last {@link #set}. */
+  QuadVector(int length) {
+    this.length = length;
+    words = new long[((length >>> 8) + 1) * BLOCK_WORDS];
+    totals = new int[((length >>> 16) + 1) * 4];
+  }
+
+  static QuadVector read(WordInput in, int length) throws IOException {
+    long[] planes = in.readLongs(2 * Bits.words(length));
+    QuadVector vector = new QuadVector(length);
+    for (int i = 0; i < planes.length; i++) {
+      vector.words[lowPlane(i / 2 * Long.SIZE) + i % 2] = planes[i];
+    }
+    vector.index();
+    return vector;
+  }
+
+  void write(WordOutput out) throws IOException {
+    for (int i = 0; i < 2 * Bits.words(length); i++) {
+      out.writeLong(words[lowPlane(i / 2 * Long.SIZE) + i % 2]);
+    }
+  }
+
+  private static int lowPlane(int position) {
+    return (position >>> 8) * BLOCK_WORDS + 1 + ((position >>> 5) & 6);
+  }
+
+  void set(int position, int digit) {
+    int low = lowPlane(position);
+    words[low] |= (long) (digit & 1) << position;
+    words[low + 1] |= (long) (digit >>> 1) << position;
+  }
+
+  void index() {
+    for (int digit = 0; digit < 4; digit++) {
+      int count = 0;
+      for (int block = 0; block <= length >>> 8; block++) {
+        int total = (block >>> 8) * 4 + digit;
+        if (block % 256 == 0) {
+          totals[total] = count;
+        }
+        words[block * BLOCK_WORDS] |= (long) (count - totals[total]) << (16 * digit);
+        for (int pair = 0; pair < 4; pair++) {
+          count += Long.bitCount(matches(block * BLOCK_WORDS + 1 + 2 * pair, digit));
+        }
+      }
+    }
+  }
+
+  int length() {
+    return length;
+  }
+
+  int get(int position) {
+    int low = lowPlane(position);
+    return (int) ((words[low] >>> position & 1) | ((words[low + 1] >>> position & 1) << 1));
+  }
+
+  private long matches(int low, int digit) {
+    return (words[low] ^ ((digit & 1) - 1L)) & (words[low + 1] ^ ((digit >>> 1) - 1L));
+  }
+
+  private int beforeBlock(int digit, int block) {
+    return totals[(block >>> 8) * 4 + digit]
+        + ((int) (words[block * BLOCK_WORDS] >>> (16 * digit)) & 0xffff);
+  }
+
+  /** Has no branch, so that the misses of independent calls overlap. */
+  int rank(int digit, int end) {
+    int first = (end >>> 8) * BLOCK_WORDS + 1;
+    int whole = (end >>> 6) & 3;
+    return beforeBlock(digit, end >>> 8)
+        + (Long.bitCount(matches(first, digit)) & (-whole >> 31))
+        + (Long.bitCount(matches(first + 2, digit)) & ((1 - whole) >> 31))
+        + (Long.bitCount(matches(first + 4, digit)) & ((2 - whole) >> 31))
+        + Long.bitCount(matches(first + 2 * whole, digit) & ((1L << end) - 1));
+  }
+
+  int select(int digit, int rank) {
+    int block = 0;
+    for (int count = (length >>> 8) + 1; count > 1; count -= count >>> 1) {
+      block += beforeBlock(digit, block + (count >>> 1)) <= rank ? count >>> 1 : 0;
+    }
+    int rest = rank - beforeBlock(digit, block);
+    for (int position = block << 8; ; position += Long.SIZE) {
+      long matches = matches(lowPlane(position), digit);
+      if (rest < Long.bitCount(matches)) {
+        return position + Fast.select(matches, rest);
+      }
+      rest -= Long.bitCount(matches);
+    }
+  }
+
+  static Space space(String name, QuadVector[] vectors) {
+    long words = Arrays.stream(vectors).mapToLong(vector -> vector.words.length).sum();
+    long totals = Arrays.stream(vectors).mapToLong(vector -> vector.totals.length).sum();
+    long headers = words / BLOCK_WORDS;
+    return Space.of(
+        name,
+        Space.of("digits", (words - headers) * Long.SIZE),
+        Space.of("counts", headers * Long.SIZE + totals * Integer.SIZE));
+  }
+}

@@ -1,0 +1,37 @@
+package org.distinctsquares.succinct.internal;
+
+import java.io.IOException;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.WaveletTree;
+
+/** What a compressed suffix array needs of a wavelet tree beyond its public queries. */
+public interface Wavelet extends WaveletTree {
+  /** The largest alphabet that gets a Huffman shape. */
+  int SMALL_ALPHABET = 256;
+
+  /** Returns the symbol at {@code position} in the high half, and its rank there in the low. */
+  long symbolAndRank(int position);
+
+  /**
+   * Does the same for the first {@code count} positions, which are replaced by the ranks. Their
+   * cache misses overlap.
+   */
+  void symbolsAndRanks(int[] positions, int[] symbols, int count);
+
+  /** Writes the structure, without its length and alphabet size. */
+  void write(WordOutput out) throws IOException;
+
+  /** Builds the form that suits the alphabet. */
+  static Wavelet of(IntArray symbols, int alphabetSize) {
+    return alphabetSize <= SMALL_ALPHABET
+        ? HuffmanWavelet.of(symbols, alphabetSize)
+        : WaveletMatrix.of(symbols, alphabetSize);
+  }
+
+  /** Reads what {@link #write} wrote for the result of {@link #of}. */
+  static Wavelet read(WordInput in, int length, int alphabetSize) throws IOException {
+    return alphabetSize <= SMALL_ALPHABET
+        ? HuffmanWavelet.read(in, length, alphabetSize)
+        : WaveletMatrix.read(in, length, alphabetSize);
+  }
+}

@@ -1,0 +1,151 @@
+package org.distinctsquares.succinct.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Space;
+
+/**
+ * The wavelet matrix: level k holds digit k, counted from the lowest, of the symbols as sorted
+ * stably by the digits below it.
+ */
+public final class WaveletMatrix implements Wavelet {
+  private final int alphabetSize;
+  private final QuadVector[] levels;
+
+  /** At {@code 4 * level + digit}: where that digit's symbols begin on the next level. */
+  private final int[] starts;
+
+  private WaveletMatrix(int alphabetSize) {
+    this.alphabetSize = alphabetSize;
+    levels = new QuadVector[(Bits.width(Math.max(1, alphabetSize - 1)) + 1) / 2];
+    starts = new int[4 * levels.length];
+  }
+
+  /** Builds the matrix by a radix sort of {@code symbols}. */
+  public static WaveletMatrix of(IntArray symbols, int alphabetSize) {
+    WaveletMatrix matrix =
+        new WaveletMatrix(Checks.inRange("alphabet size", alphabetSize, 0, Integer.MAX_VALUE));
+    int length = symbols.length();
+    IntArray current = symbols;
+    for (int level = 0; level < matrix.levels.length; level++) {
+      QuadVector digits = new QuadVector(length);
+      for (int i = 0; i < length; i++) {
+        digits.set(i, Checks.inRange("symbol", current.get(i), 0, alphabetSize - 1) & 3);
+      }
+      digits.index();
+      matrix.setLevel(level, digits);
+      if (level + 1 < matrix.levels.length) {
+        int[] next = Arrays.copyOfRange(matrix.starts, 4 * level, 4 * level + 4);
+        PackedInts rest = new PackedInts(length, Math.max(0, alphabetSize - 1) >>> (2 * level + 2));
+        for (int i = 0; i < length; i++) {
+          int symbol = current.get(i);
+          rest.set(next[symbol & 3]++, symbol >>> 2);
+        }
+        current = rest;
+      }
+    }
+    return matrix;
+  }
+
+  static WaveletMatrix read(WordInput in, int length, int alphabetSize) throws IOException {
+    WaveletMatrix matrix = new WaveletMatrix(alphabetSize);
+    for (int level = 0; level < matrix.levels.length; level++) {
+      matrix.setLevel(level, QuadVector.read(in, length));
+    }
+    return matrix;
+  }
+
+  private void setLevel(int level, QuadVector digits) {
+    levels[level] = digits;
+    for (int digit = 0; digit < 3; digit++) {
+      starts[4 * level + digit + 1] = down(level, digit, digits.length());
+    }
+  }
+
+  @Override
+  public void write(WordOutput out) throws IOException {
+    for (QuadVector level : levels) {
+      level.write(out);
+    }
+  }
+
+  @Override
+  public int length() {
+    return levels[0].length();
+  }
+
+  @Override
+  public int alphabetSize() {
+    return alphabetSize;
+  }
+
+  private int down(int level, int digit, int position) {
+    return starts[4 * level + digit] + levels[level].rank(digit, position);
+  }
+
+  private int bottom(int symbol, int position) {
+    for (int level = 0; level < levels.length; level++) {
+      position = down(level, (symbol >>> (2 * level)) & 3, position);
+    }
+    return position;
+  }
+
+  @Override
+  public int get(int index) {
+    return (int) (symbolAndRank(Objects.checkIndex(index, length())) >>> Integer.SIZE);
+  }
+
+  @Override
+  public long symbolAndRank(int position) {
+    int symbol = 0;
+    int first = 0;
+    for (int level = 0; level < levels.length; level++) {
+      int digit = levels[level].get(position);
+      symbol |= digit << (2 * level);
+      position = down(level, digit, position);
+      first = down(level, digit, first);
+    }
+    return ((long) symbol << Integer.SIZE) | (position - first);
+  }
+
+  @Override
+  public void symbolsAndRanks(int[] positions, int[] symbols, int count) {
+    int[] firsts = new int[count];
+    Arrays.fill(symbols, 0, count, 0);
+    for (int level = 0; level < levels.length; level++) {
+      for (int i = 0; i < count; i++) {
+        int digit = levels[level].get(positions[i]);
+        symbols[i] |= digit << (2 * level);
+        positions[i] = down(level, digit, positions[i]);
+        firsts[i] = down(level, digit, firsts[i]);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      positions[i] -= firsts[i];
+    }
+  }
+
+  @Override
+  public int rank(int symbol, int end) {
+    Objects.checkIndex(symbol, alphabetSize);
+    return bottom(symbol, Objects.checkIndex(end, length() + 1)) - bottom(symbol, 0);
+  }
+
+  @Override
+  public int select(int symbol, int rank) {
+    int position = Objects.checkIndex(rank, rank(symbol, length())) + bottom(symbol, 0);
+    for (int level = levels.length - 1; level >= 0; level--) {
+      int digit = (symbol >>> (2 * level)) & 3;
+      position = levels[level].select(digit, position - starts[4 * level + digit]);
+    }
+    return position;
+  }
+
+  @Override
+  public Space space() {
+    return Space.of(
+        "wavelet matrix", QuadVector.space("levels", levels), Space.of("digit starts", starts));
+  }
+}

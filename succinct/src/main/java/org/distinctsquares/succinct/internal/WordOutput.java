@@ -1,0 +1,58 @@
+package org.distinctsquares.succinct.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+
+/** Writes little-endian 64-bit words, and keeps their CRC-32C. */
+public final class WordOutput {
+  private final OutputStream out;
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+  private final CRC32C checksum = new CRC32C();
+  private long bytes;
+
+  /** Writes to {@code out}, which stays open. */
+  public WordOutput(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Writes one word. */
+  public void writeLong(long word) throws IOException {
+    if (!buffer.hasRemaining()) {
+      drain();
+    }
+    buffer.putLong(word);
+    bytes += Long.BYTES;
+  }
+
+  /** Writes words, without their number. */
+  public void writeLongs(long[] words) throws IOException {
+    for (long word : words) {
+      writeLong(word);
+    }
+  }
+
+  /** Writes integers two to a word, the first in the low half, without their number. */
+  public void writeInts(int[] values) throws IOException {
+    for (int i = 0; i < values.length; i += 2) {
+      long high = i + 1 < values.length ? values[i + 1] : 0;
+      writeLong(Integer.toUnsignedLong(values[i]) | (high << Integer.SIZE));
+    }
+  }
+
+  /** Writes the checksum of all that came before, and returns the total number of bytes. */
+  public long finish() throws IOException {
+    drain();
+    writeLong(checksum.getValue());
+    drain();
+    return bytes;
+  }
+
+  private void drain() throws IOException {
+    checksum.update(buffer.array(), 0, buffer.position());
+    out.write(buffer.array(), 0, buffer.position());
+    buffer.clear();
+  }
+}

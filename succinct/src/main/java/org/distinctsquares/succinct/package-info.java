@@ -1,0 +1,18 @@
+/**
+ * Succinct structures over integer arrays. Positions start at 0 and ranges are half-open. Every
+ * structure is immutable once built and may be shared between threads.
+ *
+ * <p>Which to choose:
+ *
+ * <ul>
+ *   <li>LPF or PLCP in about 2n bits: {@link org.distinctsquares.succinct.SuccinctLengths}.
+ *   <li>Range minima: {@link org.distinctsquares.succinct.BlockRmq} if the array stays at hand,
+ *       {@link org.distinctsquares.succinct.SuccinctRmq} if it does not or space matters.
+ *   <li>The shape of a tree: {@link org.distinctsquares.succinct.BalancedParentheses}.
+ *   <li>Rank and select on symbols: {@link org.distinctsquares.succinct.WaveletTree}.
+ * </ul>
+ */
+@NullMarked
+package org.distinctsquares.succinct;
+
+import org.jspecify.annotations.NullMarked;

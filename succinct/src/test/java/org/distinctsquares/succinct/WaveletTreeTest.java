@@ -1,0 +1,66 @@
+package org.distinctsquares.succinct;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WaveletTreeTest {
+  private static void check(int[] symbols, int sigma) {
+    List<WaveletTree> all =
+        new ArrayList<>(List.of(WaveletTree.matrix(IntArray.of(symbols), sigma)));
+    if (sigma <= 256) {
+      all.add(WaveletTree.huffman(IntArray.of(symbols), sigma));
+    }
+    for (WaveletTree tree : all) {
+      assertArrayEquals(symbols, tree.toArray());
+      Map<Integer, Integer> seen = new HashMap<>();
+      for (int i = 0; i < symbols.length; i++) {
+        int other = symbols[i * 7 % symbols.length];
+        assertEquals(seen.getOrDefault(other, 0), tree.rank(other, i));
+        assertEquals(i, tree.select(symbols[i], seen.merge(symbols[i], 1, Integer::sum) - 1));
+      }
+      seen.forEach(
+          (symbol, count) -> {
+            assertEquals(count, tree.rank(symbol, symbols.length));
+            assertThrows(IndexOutOfBoundsException.class, () -> tree.select(symbol, count));
+          });
+    }
+  }
+
+  @Test
+  void allShortSequences() {
+    for (int code = 0; code < 6 * 6 * 6 * 6; code++) {
+      check(new int[] {code % 6, code / 6 % 6, code / 36 % 6, code / 216}, 6);
+    }
+    check(new int[0], 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 5, 7, 8, 17, 256, 257, 5000, Integer.MAX_VALUE})
+  void skewedSequencesAtBlockBoundaries(int sigma) {
+    Random random = new Random(sigma);
+    for (int n : new int[] {1, 255, 256, 257, 65_536, 66_000}) {
+      check(
+          IntStream.range(0, n)
+              .map(i -> (int) (sigma * Math.pow(random.nextDouble(), 4)))
+              .toArray(),
+          sigma);
+    }
+  }
+
+  @Test
+  void refusesSymbolsOutsideTheAlphabet() {
+    assertThrows(IllegalArgumentException.class, () -> WaveletTree.huffman(IntArray.of(3), 3));
+    assertThrows(IllegalArgumentException.class, () -> WaveletTree.matrix(IntArray.of(-1), 3));
+  }
+}
