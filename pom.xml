@@ -14,6 +14,7 @@
 
   <modules>
     <module>succinct</module>
+    <module>core</module>
   </modules>
 
   <properties>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.distinctsquares</groupId>
+    <artifactId>distinct-squares</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>distinct-squares-core</artifactId>
+  <description>Suffix arrays, LPF, LZ, distinct squares, runs, suffix trees and the MAST</description>
+
+  <properties>
+    <module.name>org.distinctsquares.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.distinctsquares</groupId>
+      <artifactId>distinct-squares-succinct</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oracles-for-other-modules</id>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/oracle/**</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

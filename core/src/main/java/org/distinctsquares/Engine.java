@@ -1,0 +1,50 @@
+package org.distinctsquares;
+
+import org.distinctsquares.internal.PreviousFactors;
+import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.internal.runs.RunsEngine;
+import org.distinctsquares.succinct.BlockRmq;
+import org.distinctsquares.succinct.IntArray;
+
+/** An algorithm that finds distinct squares. All engines give the same answers. */
+@FunctionalInterface
+public interface Engine {
+  /** Gives {@code sink} the leftmost occurrence of each square that {@code search} asks for. */
+  void find(Squares search, SquareSink sink);
+
+  /**
+   * Returns the default: {@link #runs} while it stays within a linear budget of work, and {@link
+   * #lz} otherwise. It takes O(n) time.
+   */
+  static Engine auto() {
+    return (search, sink) -> {
+      if (!RunsEngine.findWithoutIndex(search, sink)) {
+        lz().find(search, sink);
+      }
+    };
+  }
+
+  /**
+   * Returns the paper's Algorithm 1, on one thread. It takes O(n) time, or O(Kn) for K-th powers,
+   * and about 8 bytes per symbol beside the text.
+   */
+  static Engine lz() {
+    return (search, sink) -> {
+      IntArray lpf = IntArray.of(PreviousFactors.lpf(search.text(), search.progress()));
+      FactorProbes.probeAll(search, lpf, BlockRmq.of(lpf), sink);
+    };
+  }
+
+  /**
+   * Returns the engine that derives squares from runs, in O(n) time. On real texts it builds no
+   * index and holds only the distinct runs. Past its budget of work it finds the runs from Lyndon
+   * words with an LCE index, in about 24 bytes per symbol.
+   */
+  static Engine runs() {
+    return (search, sink) -> {
+      if (!RunsEngine.findWithoutIndex(search, sink)) {
+        RunsEngine.findWithIndex(search, sink);
+      }
+    };
+  }
+}

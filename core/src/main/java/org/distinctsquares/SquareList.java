@@ -1,0 +1,64 @@
+package org.distinctsquares;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.distinctsquares.internal.KeyedList;
+import org.jspecify.annotations.Nullable;
+
+/** Squares sorted by period, then start: immutable, 8 bytes each, with constant-time access. */
+public final class SquareList {
+  private final long[] squares;
+
+  private SquareList(long[] squares) {
+    this.squares = squares;
+  }
+
+  /** Sorts what {@code source} gives to its sink, in linear time and 20 bytes per square. */
+  public static SquareList collect(Consumer<SquareSink> source) {
+    KeyedList found = new KeyedList();
+    source.accept((start, period) -> found.add(period, start));
+    found.sort();
+    return new SquareList(found.keys());
+  }
+
+  /** Returns the number of squares. */
+  public int size() {
+    return squares.length;
+  }
+
+  /** Returns where the square at {@code index} starts. */
+  public int start(int index) {
+    return (int) squares[index];
+  }
+
+  /** Returns the length of its root. */
+  public int period(int index) {
+    return (int) (squares[index] >>> Integer.SIZE);
+  }
+
+  /** Gives the squares to {@code sink} in order. */
+  public void forEach(SquareSink sink) {
+    for (int i = 0; i < size(); i++) {
+      sink.accept(start(i), period(i));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SquareList list && Arrays.equals(squares, list.squares);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(squares);
+  }
+
+  /** Returns the pairs (start, period), as in {@code [(4, 1), (0, 2)]}. */
+  @Override
+  public String toString() {
+    StringJoiner pairs = new StringJoiner(", ", "[", "]");
+    forEach((start, period) -> pairs.add("(" + start + ", " + period + ")"));
+    return pairs.toString();
+  }
+}

@@ -1,0 +1,88 @@
+package org.distinctsquares.index;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.sux4j.bits.SimpleSelect;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
+import org.distinctsquares.internal.PreviousFactors;
+import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Sized;
+import org.distinctsquares.succinct.Space;
+import org.distinctsquares.succinct.internal.Bits;
+
+/**
+ * The Lempel-Ziv factorization (Corollary 3.1): the factor at k has length {@code max(1, LPF[k])}.
+ *
+ * <p>It is built in O(n) time. The z starts are an array of 32z bits, or a bit vector of n bits
+ * with select; the sources take 32z bits. Every query takes constant time.
+ */
+public final class LzFactorization implements Sized {
+  /** The source of a factor that is a symbol's first occurrence. */
+  public static final int NO_SOURCE = -1;
+
+  /** Has z + 1 entries, of which the last is n. */
+  private final IntArray starts;
+
+  private final Space startSpace;
+  private final int[] sources;
+
+  private LzFactorization(IntArray starts, Space startSpace, int[] sources) {
+    this.starts = starts;
+    this.startSpace = startSpace;
+    this.sources = sources;
+  }
+
+  /** Factorizes {@code text}, with the starts in an array. */
+  public static LzFactorization of(Text text) {
+    return of(text, Progress.NONE);
+  }
+
+  /** Factorizes {@code text}, and reports on the way. */
+  public static LzFactorization of(Text text, Progress progress) {
+    Symbols symbols = Symbols.of(text);
+    IntArrayList sources = new IntArrayList();
+    int[] lpf =
+        PreviousFactors.replace(symbols, SuffixArrays.sa(symbols, progress), sources, progress);
+    int[] starts = PreviousFactors.factorStarts(IntArray.of(lpf));
+    return new LzFactorization(
+        IntArray.of(starts), Space.of("starts", starts), sources.toIntArray());
+  }
+
+  /** Returns the same factorization with its starts in a bit vector. */
+  public LzFactorization asBitVector() {
+    long length = start(size()) + 1L;
+    long[] words = new long[Bits.words(length)];
+    starts.cursor().forEachRemaining((int start) -> Bits.set(words, start));
+    SimpleSelect select = new SimpleSelect(words, length);
+    return new LzFactorization(
+        IntArray.of(starts.length(), factor -> (int) select.select(factor)),
+        Space.of("starts", Space.of("bits", words), Space.of("select", select.numBits())),
+        sources);
+  }
+
+  /** Returns z, the number of factors. */
+  public int size() {
+    return sources.length;
+  }
+
+  /** Returns where a factor starts, with {@code start(size()) = n}. */
+  public int start(int factor) {
+    return starts.get(factor);
+  }
+
+  /** Returns the length of a factor. */
+  public int length(int factor) {
+    return starts.get(factor + 1) - starts.get(factor);
+  }
+
+  /** Returns an earlier start of the factor, not always the first, or {@link #NO_SOURCE}. */
+  public int source(int factor) {
+    return sources[factor];
+  }
+
+  @Override
+  public Space space() {
+    return Space.of("LZ factorization", startSpace, Space.of("sources", sources));
+  }
+}

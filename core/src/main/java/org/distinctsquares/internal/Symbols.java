@@ -1,0 +1,207 @@
+package org.distinctsquares.internal;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.distinctsquares.Text;
+import org.distinctsquares.succinct.internal.Checks;
+
+/**
+ * A text in a byte or int array, with comparisons that take eight bytes at a time. One final class
+ * serves both, so that every algorithm is written once and its calls are inlined.
+ */
+public final class Symbols implements Text {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final byte[] NO_BYTES = {};
+  private static final int[] NO_INTS = {};
+  private static final long MIXER = 0x9e3779b97f4a7c15L;
+
+  private final byte[] bytes;
+  private final int[] ints;
+  private final boolean wide;
+  private final int length;
+
+  private Symbols(byte[] bytes, int[] ints, boolean wide, int length) {
+    this.bytes = bytes;
+    this.ints = ints;
+    this.wide = wide;
+    this.length = checkLength(length);
+  }
+
+  private static int checkLength(int length) {
+    return Checks.inRange("text length", length, 0, MAX_LENGTH);
+  }
+
+  /** Returns a view of the first {@code length} bytes. */
+  public static Symbols of(byte[] bytes, int length) {
+    return new Symbols(bytes, NO_INTS, false, length);
+  }
+
+  /** Returns a view of the first {@code length} integers. */
+  public static Symbols of(int[] ints, int length) {
+    return new Symbols(NO_BYTES, ints, true, length);
+  }
+
+  /** Returns {@code text} itself if it is of this class, or else a copy. */
+  public static Symbols of(Text text) {
+    return text instanceof Symbols symbols ? symbols : copy(text.length(), text::symbolAt);
+  }
+
+  /** Copies symbols into bytes if they all fit, or else into integers. */
+  public static Symbols copy(int length, IntUnaryOperator symbolAt) {
+    byte[] narrow = new byte[checkLength(length)];
+    for (int i = 0; i < length; i++) {
+      int symbol = symbolAt.applyAsInt(i);
+      if (symbol >>> Byte.SIZE != 0) {
+        int[] all = new int[length];
+        Arrays.setAll(all, symbolAt);
+        return of(all, length);
+      }
+      narrow[i] = (byte) symbol;
+    }
+    return of(narrow, length);
+  }
+
+  /** Returns a reversed copy. */
+  public Symbols reversed() {
+    return copy(length, i -> at(length - 1 - i));
+  }
+
+  /** Tells whether the symbols are stored as integers. */
+  public boolean isWide() {
+    return wide;
+  }
+
+  @Override
+  public int length() {
+    return length;
+  }
+
+  @Override
+  public int symbolAt(int position) {
+    return at(Objects.checkIndex(position, length));
+  }
+
+  /** Returns a symbol with no check beyond the array's own. */
+  public int at(int position) {
+    return wide ? ints[position] : bytes[position] & 0xff;
+  }
+
+  private long word(int position) {
+    return (long) WORDS.get(bytes, position);
+  }
+
+  /** Returns byte number {@code slice} of eight symbols, first lowest; past the end, anything. */
+  public long eightBytes(int position, int slice) {
+    if (position <= bytes.length - Long.BYTES) {
+      return word(position);
+    }
+    long word = 0;
+    for (int i = Math.min(length, position + Long.BYTES) - 1; i >= position; i--) {
+      word = (word << Byte.SIZE) | ((at(i) >>> (slice * Byte.SIZE)) & 0xff);
+    }
+    return word;
+  }
+
+  /** Counts the equal symbols from {@code i} and {@code j} on, up to {@code cap}. */
+  public int matchForward(int i, int j, int cap) {
+    int room = length - Math.max(i, j);
+    if (!wide && room >= Long.BYTES) {
+      long difference = word(i) ^ word(j);
+      if (difference != 0) {
+        return Math.min(cap, Long.numberOfTrailingZeros(difference) >>> 3);
+      }
+    }
+    return longMatchForward(i, j, Math.min(cap, room));
+  }
+
+  private int longMatchForward(int i, int j, int limit) {
+    int mismatch;
+    if (wide) {
+      if (limit == 0 || ints[i] != ints[j]) {
+        return 0;
+      }
+      mismatch = Arrays.mismatch(ints, i, i + limit, ints, j, j + limit);
+    } else {
+      // The vectorized library call pays only on longer matches.
+      for (int k = 0; k < 32 && k + Long.BYTES <= limit; k += Long.BYTES) {
+        long difference = word(i + k) ^ word(j + k);
+        if (difference != 0) {
+          return k + (Long.numberOfTrailingZeros(difference) >>> 3);
+        }
+      }
+      mismatch = Arrays.mismatch(bytes, i, i + limit, bytes, j, j + limit);
+    }
+    return mismatch < 0 ? limit : mismatch;
+  }
+
+  /** Counts the equal symbols that end just before {@code i} and {@code j}, up to {@code cap}. */
+  public int matchBackward(int i, int j, int cap) {
+    int room = Math.min(i, j);
+    int limit = Math.min(cap, room);
+    int k = 0;
+    for (; !wide && k < limit && k + Long.BYTES <= room; k += Long.BYTES) {
+      long difference = word(i - k - Long.BYTES) ^ word(j - k - Long.BYTES);
+      if (difference != 0) {
+        return Math.min(limit, k + (Long.numberOfLeadingZeros(difference) >>> 3));
+      }
+    }
+    while (k < limit && at(i - k - 1) == at(j - k - 1)) {
+      k++;
+    }
+    return Math.min(limit, k);
+  }
+
+  /**
+   * Returns false only if the matches on both sides of {@code i} and {@code j} add up to less than
+   * {@code needed >= 1}. It takes constant time and has one branch, which is rarely taken.
+   */
+  public boolean mayMatchAround(int i, int j, int needed) {
+    if (Math.min(i, j) < Long.BYTES || Math.max(i, j) > length - Long.BYTES) {
+      return true;
+    }
+    if (wide) {
+      return ints[i] == ints[j] || ints[i - 1] == ints[j - 1];
+    }
+    int right = Long.numberOfTrailingZeros(word(i) ^ word(j)) >>> 3;
+    int left = Long.numberOfLeadingZeros(word(i - Long.BYTES) ^ word(j - Long.BYTES)) >>> 3;
+    return left + right >= Math.min(needed, Long.BYTES);
+  }
+
+  /** Hashes {@code count} symbols. A hash only finds candidates, which are then compared. */
+  public int hash(int from, int count) {
+    long hash = count;
+    if (wide) {
+      for (int k = 0; k < count; k++) {
+        hash = Long.rotateLeft((hash ^ ints[from + k]) * MIXER, 29);
+      }
+    } else {
+      int k = 0;
+      for (; k + Long.BYTES < count; k += Long.BYTES) {
+        hash = Long.rotateLeft((hash ^ word(from + k)) * MIXER, 29);
+      }
+      hash += (eightBytes(from + k, 0) << (Byte.SIZE * (k - count))) >>> (Byte.SIZE * (k - count));
+    }
+    hash *= MIXER;
+    return (int) (((hash ^ (hash >>> Integer.SIZE)) * MIXER) >>> Integer.SIZE);
+  }
+
+  /** Hashes a sample of the {@code 2 * gap + 8} symbols at {@code from}, in constant time. */
+  public int sketch(int from, int gap) {
+    long mixed =
+        piece(from)
+            + Long.rotateLeft(piece(from + gap), 21)
+            + Long.rotateLeft(piece(from + 2 * gap), 43);
+    return (int) ((mixed * MIXER) >>> Integer.SIZE);
+  }
+
+  private long piece(int from) {
+    return wide
+        ? ((ints[from] * MIXER + ints[from + 1]) * MIXER + ints[from + 2]) * MIXER + ints[from + 3]
+        : word(from);
+  }
+}

@@ -1,0 +1,84 @@
+package org.distinctsquares.internal.lz;
+
+import java.util.function.IntUnaryOperator;
+import org.distinctsquares.SquareSink;
+import org.distinctsquares.Squares;
+import org.distinctsquares.internal.Extensions;
+import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Rmq;
+
+/**
+ * Algorithm 1 with the factors in the outer loop, as in the paper's online variant. All queries at
+ * one border then share an endpoint, so {@link Extensions} answers them from the text nearby, and a
+ * short factor is simply done early.
+ */
+public final class FactorProbes {
+  private final Symbols text;
+  private final Squares search;
+  private final Extensions extensions;
+  private final RightRotations rotations;
+  private final PrimitiveRoots roots = new PrimitiveRoots();
+
+  /** Prepares to probe the text of {@code search}. */
+  public FactorProbes(Squares search, IntUnaryOperator lpf, Rmq lpfMinima, SquareSink sink) {
+    this.search = search;
+    text = Symbols.of(search.text());
+    extensions = new Extensions(text);
+    rotations = new RightRotations(lpf, lpfMinima, search.exponent(), sink);
+  }
+
+  /** Probes every factor, and returns the work spent on extensions. */
+  public static long probeAll(Squares search, IntArray lpf, Rmq lpfMinima, SquareSink sink) {
+    FactorProbes probes = new FactorProbes(search, lpf::get, lpfMinima, sink);
+    int n = lpf.length();
+    for (int start = 0, end = 1; start < n; ) {
+      int nextEnd = end < n ? end + Math.max(1, lpf.get(end)) : n;
+      probes.probe(start, end, nextEnd);
+      if ((start ^ end) >>> 20 != 0) {
+        search.progress().report("probing factor borders", (double) end / n);
+      }
+      start = end;
+      end = nextEnd;
+    }
+    return probes.extensions.takeWork();
+  }
+
+  /** Reports the squares centred in the factor [start, end); the next one ends at nextEnd. */
+  public void probe(int start, int end, int nextEnd) {
+    int copies = search.exponent() - 1;
+    int longest = Math.min(search.maxPeriod(), nextEnd / search.exponent());
+    rotations.centreIn(start, end, nextEnd);
+    if (start > 0) {
+      probeBorder(start, 1, Math.min(longest, nextEnd - start));
+    }
+    if (end < nextEnd) {
+      probeBorder(end, -1, Math.min(longest, (end - start) / copies));
+    }
+  }
+
+  private void probeBorder(int border, int direction, int maxPeriod) {
+    extensions.reset(border, direction, maxPeriod, (search.exponent() - 1) * maxPeriod);
+    roots.reset();
+    for (int p = 1; p <= maxPeriod; p++) {
+      if (text.mayMatchAround(border, border + direction * p, p)) {
+        probePeriod(direction, p);
+      }
+    }
+  }
+
+  private void probePeriod(int direction, int p) {
+    int left = extensions.left(p);
+    int right = extensions.right(p);
+    if (left + right < p
+        || (search.primitiveOnly() && !roots.isPrimitive(p, direction > 0 ? right : left))
+        || p < search.minPeriod()) {
+      return;
+    }
+    if (direction > 0) {
+      rotations.startingBefore(p, left, right);
+    } else {
+      rotations.startingInside(p, left, right);
+    }
+  }
+}

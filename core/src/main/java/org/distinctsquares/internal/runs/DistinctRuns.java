@@ -1,0 +1,100 @@
+package org.distinctsquares.internal.runs;
+
+import org.distinctsquares.RunSink;
+import org.distinctsquares.internal.KeyedList;
+import org.distinctsquares.internal.Symbols;
+
+/**
+ * Keeps the first of all runs with the same content, since the later ones hold no leftmost square.
+ * That leaves a small share of the runs of a real text.
+ */
+final class DistinctRuns implements RunSink {
+  /** What a kept run will cost when it is grouped, so that the budget runs out early. */
+  private static final int UNITS_PER_RUN = 64;
+
+  private static final int UNITS_PER_ROOT_SYMBOL = 8;
+
+  private final Symbols text;
+  private final WorkMeter meter;
+  private final int exponent;
+
+  /** Each kept run as (period, start) with its end. */
+  private final KeyedList runs = new KeyedList();
+
+  /** Runs of under eight bytes, lately seen. Most runs are settled here, by one lookup. */
+  private final long[] recent;
+
+  private final int recentShift;
+
+  /** A hash above one more than an index into {@link #runs}; 0 is empty. */
+  private long[] table = new long[32];
+
+  DistinctRuns(Symbols text, WorkMeter meter, int exponent) {
+    this.text = text;
+    this.meter = meter;
+    this.exponent = exponent;
+    recent = new long[Integer.highestOneBit(Math.max(2, Math.min(4096, text.length() / 4)))];
+    recentShift = Long.numberOfLeadingZeros(recent.length - 1L);
+  }
+
+  KeyedList runs() {
+    return runs;
+  }
+
+  @Override
+  public void accept(int start, int end, int period) {
+    int length = end - start;
+    if (length < Long.BYTES && !text.isWide()) {
+      long content = (text.eightBytes(start, 0) << (Long.SIZE - Byte.SIZE * length)) | length;
+      int slot = (int) (((content ^ (content >>> 31)) * 0x9e3779b97f4a7c15L) >>> recentShift);
+      if (recent[slot] == content) {
+        return;
+      }
+      recent[slot] = content;
+    }
+    if (length >= (long) exponent * period) {
+      keepIfNew(start, length, period);
+    }
+  }
+
+  private void keepIfNew(int start, int length, int period) {
+    int hash = text.hash(start, period) + length * 0x9e3779b9;
+    int mask = table.length - 1;
+    int slot = hash & mask;
+    for (; table[slot] != 0; slot = (slot + 1) & mask) {
+      int run = (int) table[slot] - 1;
+      if ((int) (table[slot] >>> Integer.SIZE) == hash) {
+        if (runs.major(run) == period
+            && runs.value(run) - runs.minor(run) == length
+            && text.matchForward(runs.minor(run), start, period) == period) {
+          return;
+        }
+        meter.charge(period >>> 3);
+      }
+      meter.charge(1);
+    }
+    meter.charge(UNITS_PER_RUN + (long) UNITS_PER_ROOT_SYMBOL * period);
+    runs.add(period, start, start + length);
+    table[slot] = ((long) hash << Integer.SIZE) | runs.size();
+    if (runs.size() > mask / 2) {
+      grow();
+    }
+  }
+
+  private void grow() {
+    if (table.length == 1 << 30) {
+      throw new WorkMeter.Exhausted();
+    }
+    long[] old = table;
+    table = new long[2 * old.length];
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >>> Integer.SIZE);
+        while (table[slot & (table.length - 1)] != 0) {
+          slot++;
+        }
+        table[slot & (table.length - 1)] = entry;
+      }
+    }
+  }
+}

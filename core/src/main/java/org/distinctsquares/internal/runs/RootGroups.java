@@ -1,0 +1,140 @@
+package org.distinctsquares.internal.runs;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.distinctsquares.SquareSink;
+import org.distinctsquares.Squares;
+import org.distinctsquares.internal.KeyedList;
+import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Squares from runs (Crochemore, Iliopoulos, Kubica, Radoszewski, Rytter and Waleń 2014). Two runs
+ * share a square only if they have the same Lyndon root. Within a root's group a square is fixed by
+ * its rotation and its length, and its leftmost occurrence is in the first run that holds it.
+ */
+final class RootGroups {
+  private static final int NONE = 0;
+
+  private final Symbols text;
+
+  /** Sorted (period, start), with the end. */
+  private final KeyedList runs;
+
+  /** Where each run's Lyndon root starts. */
+  private final int[] rootStarts;
+
+  /** The next run with the same root, or {@link #NONE}: run 0 follows no other. */
+  private final int[] next;
+
+  private final boolean[] hasPrevious;
+
+  RootGroups(Symbols text, KeyedList runs, List<WorkMeter> meters) {
+    this.text = text;
+    this.runs = runs;
+    runs.sort();
+    rootStarts = new int[runs.size()];
+    next = new int[runs.size()];
+    hasPrevious = new boolean[runs.size()];
+    IntArrayList bounds = new IntArrayList();
+    for (int run = 0; run <= runs.size(); run++) {
+      if (run == 0 || run == runs.size() || runs.major(run) != runs.major(run - 1)) {
+        bounds.add(run);
+      }
+    }
+    Workers.run(
+        meters.size(),
+        bounds.size() - 1,
+        (worker, i) -> linkEqualRoots(bounds.getInt(i), bounds.getInt(i + 1), meters.get(worker)));
+  }
+
+  /** Links the runs of one period. */
+  private void linkEqualRoots(int from, int to, WorkMeter meter) {
+    if (to - from == 1) {
+      return;
+    }
+    int period = runs.major(from);
+    long[] latest = new long[Integer.highestOneBit(to - from) * 4];
+    int mask = latest.length - 1;
+    for (int run = from; run < to; run++) {
+      rootStarts[run] = leastRotation(runs.minor(run), period);
+      int hash = text.hash(rootStarts[run], period);
+      int slot = hash & mask;
+      for (; latest[slot] != 0; slot = (slot + 1) & mask) {
+        int other = (int) latest[slot] - 1;
+        boolean sameHash = (int) (latest[slot] >>> Integer.SIZE) == hash;
+        if (sameHash && text.matchForward(rootStarts[other], rootStarts[run], period) == period) {
+          next[other] = run;
+          hasPrevious[run] = true;
+          break;
+        }
+        meter.charge(sameHash ? period : 1);
+      }
+      latest[slot] = ((long) hash << Integer.SIZE) | (run + 1);
+    }
+  }
+
+  /** Two candidates race; the loser and all starts within its match are out. O(period) time. */
+  private int leastRotation(int start, int period) {
+    int best = start;
+    int rival = start + 1;
+    while (rival < start + period) {
+      int common = text.matchForward(best, rival, period);
+      if (text.at(best + common) < text.at(rival + common)) {
+        rival += common + 1;
+      } else {
+        best = Math.max(best + common + 1, rival);
+        rival = best + 1;
+      }
+    }
+    return best;
+  }
+
+  /** Reports the leftmost occurrence of each power that the search asks for. */
+  void report(Squares search, SquareSink sink) {
+    int[] reported = {};
+    for (int first = 0; first < runs.size(); first++) {
+      if (hasPrevious[first]) {
+        continue;
+      }
+      int period = runs.major(first);
+      if (next[first] == NONE) {
+        reportRun(first, null, search, sink);
+        continue;
+      }
+      if (reported.length < period) {
+        reported = new int[period];
+      }
+      Arrays.fill(reported, 0, period, 0);
+      int run = first;
+      do {
+        reportRun(run, reported, search, sink);
+        run = next[run];
+      } while (run != NONE);
+    }
+  }
+
+  /** {@code reported} has, by rotation, the greatest multiple of the period seen in the group. */
+  private void reportRun(int run, int @Nullable [] reported, Squares search, SquareSink sink) {
+    int period = runs.major(run);
+    int end = runs.value(run);
+    int length = search.exponent() * period;
+    int leastMultiple = (search.minPeriod() - 1) / period + 1;
+    int mostMultiple = search.primitiveOnly() ? 1 : search.maxPeriod() / period;
+    int last = Math.min(runs.minor(run) + period - 1, end - length);
+    for (int start = runs.minor(run); start <= last; start++) {
+      int from = leastMultiple;
+      int to = Math.min(mostMultiple, (end - start) / length);
+      if (reported != null) {
+        int rotation = start - rootStarts[run] + (start < rootStarts[run] ? period : 0);
+        from = Math.max(from, reported[rotation] + 1);
+        reported[rotation] = Math.max(reported[rotation], to);
+      }
+      for (int multiple = from; multiple <= to; multiple++) {
+        sink.accept(start, multiple * period);
+      }
+    }
+  }
+}

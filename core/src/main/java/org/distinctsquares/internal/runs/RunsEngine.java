@@ -1,0 +1,112 @@
+package org.distinctsquares.internal.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.distinctsquares.RunSink;
+import org.distinctsquares.SquareSink;
+import org.distinctsquares.Squares;
+import org.distinctsquares.internal.KeyedList;
+import org.distinctsquares.internal.PreviousFactors;
+import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.lz.RightRotations;
+import org.distinctsquares.succinct.BlockRmq;
+import org.distinctsquares.succinct.IntArray;
+import org.jspecify.annotations.Nullable;
+
+/** The entry points to runs: each tries the index-free scan, and has a linear way out. */
+public final class RunsEngine {
+  private RunsEngine() {}
+
+  /** Reports all squares and returns true, or runs out of budget having reported none. */
+  public static boolean findWithoutIndex(Squares search, SquareSink sink) {
+    Symbols text = Symbols.of(search.text());
+    List<WorkMeter> meters = WorkMeter.share(text.length(), RunScanner.workers(search));
+    RootGroups groups;
+    try {
+      groups = new RootGroups(text, distinctRuns(search, meters), meters);
+    } catch (WorkMeter.Exhausted e) {
+      return false;
+    }
+    groups.report(search, sink);
+    return true;
+  }
+
+  private static KeyedList distinctRuns(Squares search, List<WorkMeter> meters) {
+    List<DistinctRuns> sinks = new ArrayList<>();
+    List<KeyedList> kept = new ArrayList<>();
+    for (WorkMeter meter : meters) {
+      DistinctRuns sink = new DistinctRuns(Symbols.of(search.text()), meter, search.exponent());
+      sinks.add(sink);
+      kept.add(sink.runs());
+    }
+    RunScanner.scan(search, meters, sinks);
+    return KeyedList.join(kept);
+  }
+
+  /** Takes the runs from Lyndon words, and keeps those of their squares that LPF shows are new. */
+  public static void findWithIndex(Squares search, SquareSink sink) {
+    IntArray lpf = IntArray.of(PreviousFactors.lpf(search.text(), search.progress()));
+    RightRotations rotations =
+        new RightRotations(lpf::get, BlockRmq.of(lpf), search.exponent(), sink);
+    search.progress().report("finding runs by index", 0);
+    LyndonRuns.scan(
+        Symbols.of(search.text()),
+        (start, end, root) -> {
+          int most = Math.min(search.maxPeriod(), (end - start) / search.exponent());
+          for (int p = root;
+              p <= (search.primitiveOnly() ? Math.min(root, most) : most);
+              p += root) {
+            if (p >= search.minPeriod()) {
+              rotations.reportLeftmost(
+                  start, Math.min(start + root, end - search.exponent() * p + 1), p);
+            }
+          }
+        });
+  }
+
+  /** Returns the runs that the search asks for, as sorted (start, period) with the end. */
+  public static KeyedList list(Squares search) {
+    KeyedList runs = listWithoutIndex(search);
+    if (runs == null) {
+      runs = new KeyedList();
+      LyndonRuns.scan(Symbols.of(search.text()), collector(search, runs));
+    }
+    runs.sort();
+    return runs;
+  }
+
+  private static @Nullable KeyedList listWithoutIndex(Squares search) {
+    List<KeyedList> lists =
+        Stream.generate(KeyedList::new).limit(RunScanner.workers(search)).toList();
+    return scanWithoutIndex(search, lists.stream().map(list -> collector(search, list)).toList())
+        ? KeyedList.join(lists)
+        : null;
+  }
+
+  private static RunSink collector(Squares search, KeyedList runs) {
+    return (start, end, period) -> {
+      if (period >= search.minPeriod()
+          && period <= search.maxPeriod()
+          && end - start >= (long) search.exponent() * period) {
+        runs.add(start, period, end);
+      }
+    };
+  }
+
+  /** Gives {@code sink} every run at least once, on the calling thread, without storing any. */
+  public static void forEachAtLeastOnce(Symbols text, RunSink sink) {
+    if (!scanWithoutIndex(Squares.of(text), List.of(sink))) {
+      LyndonRuns.scan(text, sink);
+    }
+  }
+
+  private static boolean scanWithoutIndex(Squares search, List<RunSink> sinks) {
+    try {
+      RunScanner.scan(search, WorkMeter.share(search.text().length(), sinks.size()), sinks);
+      return true;
+    } catch (WorkMeter.Exhausted e) {
+      return false;
+    }
+  }
+}

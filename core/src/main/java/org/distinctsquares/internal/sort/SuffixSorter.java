@@ -1,0 +1,52 @@
+package org.distinctsquares.internal.sort;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.distinctsquares.Progress;
+import org.distinctsquares.internal.Alphabet;
+import org.distinctsquares.internal.Symbols;
+
+/**
+ * Suffix sorting by induced sorting (SA-IS; Nong, Zhang and Chan 2009), in O(n) time.
+ *
+ * <p>Each level names the LMS substrings of its text, and the names are the next level's text. Once
+ * they are all distinct, the order of the suffixes is induced back up through the levels.
+ */
+public final class SuffixSorter {
+  private static final String PHASE = "sorting suffixes";
+
+  private SuffixSorter() {}
+
+  /** Returns the suffix array of any text. */
+  public static int[] sort(Symbols text, Progress progress) {
+    if (!text.isWide()) {
+      return sort(text, 256, progress);
+    }
+    Alphabet alphabet = Alphabet.of(text);
+    return sort(Symbols.copy(text.length(), alphabet::rankAt), alphabet.size(), progress);
+  }
+
+  private static int[] sort(Symbols text, int alphabetSize, Progress progress) {
+    int[] sa = new int[text.length()];
+    if (sa.length == 0) {
+      return sa;
+    }
+    progress.report(PHASE, 0);
+    Deque<Level> levels = new ArrayDeque<>();
+    Names names = new Names(text, alphabetSize);
+    do {
+      levels.push(new Level(names.text(), names.alphabetSize(), sa));
+      names = levels.element().nameLmsSubstrings();
+      progress.report(PHASE, 0.5 - 0.5 * names.text().length() / sa.length);
+    } while (names.alphabetSize() < names.text().length());
+    for (int i = 0; i < names.text().length(); i++) {
+      sa[names.text().at(i)] = i;
+    }
+    while (!levels.isEmpty()) {
+      Level level = levels.pop();
+      level.induceFromSortedLms();
+      progress.report(PHASE, 0.5 + 0.5 * level.length() / sa.length);
+    }
+    return sa;
+  }
+}

@@ -1,0 +1,5 @@
+/** Suffix sorting. Not API: anything here may change in any release. */
+@NullMarked
+package org.distinctsquares.internal.sort;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package org.distinctsquares.index;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.distinctsquares.Text;
+import org.distinctsquares.oracle.BruteForce;
+import org.distinctsquares.oracle.Words;
+import org.junit.jupiter.api.Test;
+
+class ArraysTest {
+  private static void checkSorted(int[] word) {
+    int[] sa = SuffixArrays.sa(Words.text(word));
+    int[] isa = SuffixArrays.isa(sa);
+    assertArrayEquals(
+        IntStream.range(0, word.length).toArray(), Arrays.stream(isa).map(r -> sa[r]).toArray());
+    for (int r = 1; r < sa.length; r++) {
+      int a = sa[r - 1];
+      int b = sa[r];
+      boolean restSmaller = a + 1 == sa.length || (b + 1 < sa.length && isa[a + 1] < isa[b + 1]);
+      assertTrue(word[a] < word[b] || (word[a] == word[b] && restSmaller));
+    }
+  }
+
+  private static void check(int[] word) {
+    int[] lpf = BruteForce.lpf(word);
+    for (Text text : List.of(Words.text(word), Text.of(word))) {
+      int[] sa = SuffixArrays.sa(text);
+      assertArrayEquals(BruteForce.sa(word), sa);
+      assertArrayEquals(BruteForce.lcp(word), SuffixArrays.lcp(text, sa));
+      assertArrayEquals(lpf, SuffixArrays.lpf(text));
+    }
+    LzFactorization plain = LzFactorization.of(Words.text(word));
+    for (LzFactorization lz : List.of(plain, plain.asBitVector())) {
+      int start = 0;
+      for (int x = 0; x < lz.size(); start += lz.length(x++)) {
+        assertEquals(start, lz.start(x));
+        assertEquals(Math.max(1, lpf[start]), lz.length(x));
+        assertTrue(lz.source(x) < start);
+        assertEquals(lpf[start], lz.source(x) < 0 ? 0 : BruteForce.lce(word, lz.source(x), start));
+      }
+      assertEquals(word.length, start);
+    }
+  }
+
+  @Test
+  void allShortWords() {
+    Words.allShort(12, 8, ArraysTest::check);
+  }
+
+  @Property(tries = 300, seed = "3")
+  void randomTexts(@ForAll long seed) {
+    check(Words.random(seed, 1200));
+  }
+
+  @Property(tries = 300, seed = "4")
+  void longTextsAreSorted(@ForAll long seed) {
+    checkSorted(Words.random(seed, 60_000));
+  }
+
+  @Test
+  void hardFamiliesAndNoiseAreSorted() {
+    Words.hard(200_000).forEach(ArraysTest::checkSorted);
+    for (int sigma : new int[] {2, 4, 20, 256, 100_000}) {
+      checkSorted(new Random(sigma).ints(300_000, 0, sigma).toArray());
+    }
+  }
+
+  @Property(tries = 100, seed = "5")
+  void extensions(@ForAll long seed) {
+    int[] word = Words.random(seed, 200);
+    int n = word.length;
+    int[] reversed = IntStream.range(0, n).map(i -> word[n - 1 - i]).toArray();
+    for (Lce lce : List.of(Lce.of(Words.text(word)), Lce.scanning(Words.text(word)))) {
+      for (int i = 0; i <= n; i++) {
+        for (int j = 0; j <= n; j++) {
+          assertEquals(BruteForce.lce(word, i, j), lce.forward(i, j));
+          assertEquals(BruteForce.lce(reversed, n - i, n - j), lce.backward(i, j));
+        }
+      }
+    }
+  }
+
+  @Test
+  void publishedValues() {
+    Text running = Text.of("ababaaababa");
+    assertArrayEquals(
+        new int[] {5, 4, 3, 2, 1, 2, 3, 2, 1, 0, 0},
+        SuffixArrays.plcp(running, SuffixArrays.sa(running)));
+    assertArrayEquals(
+        new int[] {0, 0, 1, 2, 4, 3, 4, 3, 2, 8, 7, 6, 5, 5, 4, 3, 2, 1},
+        SuffixArrays.lpf(Text.of("abaaabaababaaabaaa")));
+    assertArrayEquals(
+        new int[] {0, 0, 1, 1, 3, 2, 4, 3, 2, 3, 2, 2, 2, 1},
+        SuffixArrays.lpf(Text.of("abbaabbbaaabab")));
+    assertArrayEquals(
+        new int[] {10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2}, SuffixArrays.sa(Text.of("mississippi")));
+    assertArrayEquals(new int[] {3, 2, 1, 0}, SuffixArrays.sa(Text.of("dcba")));
+    assertArrayEquals(new int[] {0, 1, 2, 3}, SuffixArrays.sa(Text.of("abcd")));
+    LzFactorization lz = LzFactorization.of(Text.of("abaababacabba"));
+    assertArrayEquals(
+        new int[] {0, 1, 2, 3, 6, 8, 9, 11},
+        IntStream.range(0, lz.size()).map(lz::start).toArray());
+  }
+}
