@@ -2,8 +2,8 @@ package org.distinctsquares;
 
 import org.distinctsquares.internal.PreviousFactors;
 import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.internal.lz.RightRotations;
 import org.distinctsquares.internal.runs.RunsEngine;
-import org.distinctsquares.succinct.BlockRmq;
 import org.distinctsquares.succinct.IntArray;
 
 /** An algorithm that finds distinct squares. All engines give the same answers. */
@@ -30,8 +30,8 @@ public interface Engine {
    */
   static Engine lz() {
     return (search, sink) -> {
-      IntArray lpf = IntArray.of(PreviousFactors.lpf(search.text(), search.progress()));
-      FactorProbes.probeAll(search, lpf, BlockRmq.of(lpf), sink);
+      int[] lpf = PreviousFactors.lpf(search.text(), search.progress());
+      FactorProbes.probeAll(search, IntArray.of(lpf), RightRotations.minimaOf(lpf), sink);
     };
   }
 

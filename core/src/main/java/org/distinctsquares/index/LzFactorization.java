@@ -40,10 +40,9 @@ public final class LzFactorization implements Sized {
 
   /** Factorizes {@code text}, and reports on the way. */
   public static LzFactorization of(Text text, Progress progress) {
-    Symbols symbols = Symbols.of(text);
+
     IntArrayList sources = new IntArrayList();
-    int[] lpf =
-        PreviousFactors.replace(symbols, SuffixArrays.sa(symbols, progress), sources, progress);
+    int[] lpf = PreviousFactors.lpf(Symbols.of(text), sources, progress);
     int[] starts = PreviousFactors.factorStarts(IntArray.of(lpf));
     return new LzFactorization(
         IntArray.of(starts), Space.of("starts", starts), sources.toIntArray());

@@ -2,7 +2,6 @@ package org.distinctsquares.index;
 
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.Prefetch;
 import org.distinctsquares.internal.PrefixMatches;
 import org.distinctsquares.internal.PreviousFactors;
 import org.distinctsquares.internal.Symbols;
@@ -28,7 +27,7 @@ public final class SuffixArrays {
 
   /** Returns SA, and reports on the way. */
   public static int[] sa(Text text, Progress progress) {
-    return SuffixSorter.sort(Symbols.of(text), progress);
+    return SuffixSorter.sort(Symbols.of(text), new int[0], progress);
   }
 
   /** Returns ISA, for which {@code isa[sa[r]] = r}. */
@@ -51,11 +50,13 @@ public final class SuffixArrays {
     for (int rank = 0; rank < n; rank++) {
       phi[sa[rank]] = rank == 0 ? n : sa[rank - 1];
     }
-    int known = 0;
-    for (int from = 0; from < n; from += Prefetch.BATCH) {
-      known =
-          PrefixMatches.replace(
-              symbols, from, phi, from, Math.min(Prefetch.BATCH, n - from), known);
+    PrefixMatches matches = new PrefixMatches(symbols);
+    int[] batch = new int[Math.min(n, PrefixMatches.BATCH)];
+    for (int from = 0; from < n; from += batch.length) {
+      int count = Math.min(batch.length, n - from);
+      System.arraycopy(phi, from, batch, 0, count);
+      matches.replace(from, batch, count);
+      System.arraycopy(batch, 0, phi, from, count);
     }
     return phi;
   }

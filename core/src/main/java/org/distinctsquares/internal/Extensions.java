@@ -9,7 +9,7 @@ package org.distinctsquares.internal;
  * chunk is n / 64 periods, so the tables take n / 4 bytes at most.
  */
 public final class Extensions {
-  private static final int CREDIT_PER_PERIOD = 32;
+  private static final int CREDIT_PER_PERIOD = 16;
 
   private final Symbols text;
   private final int chunk;

@@ -12,48 +12,43 @@ import org.jspecify.annotations.Nullable;
  * 2008; the two-array layout is that of Kärkkäinen, Kempa and Puglisi 2013).
  *
  * <p>A longest previous factor of suffix t starts at one of its two lexicographic neighbours among
- * the earlier suffixes. The match with either shrinks by at most one from t to t + 1.
+ * the earlier suffixes. Loops work on batches, so that their cache misses overlap.
  */
 public final class PreviousFactors {
   private static final String PHASE = "previous factors";
 
-  private final Symbols text;
   private final int n;
-  private final @Nullable IntArrayList sources;
+  private final int[] sa;
+
+  /** At first each suffix's lower neighbour, or n. Later a sorted circular list of suffixes. */
+  private final int[] links;
+
   private final int[] below;
   private final int[] above;
-  private int matchBelow;
-  private int matchAbove;
+  private int height;
   private int nextFactor;
 
-  private PreviousFactors(Symbols text, @Nullable IntArrayList sources) {
-    this.text = text;
-    this.sources = sources;
-    n = text.length();
-    below = new int[Math.min(n, Prefetch.BATCH)];
+  private PreviousFactors(int[] sa, int[] links) {
+    this.sa = sa;
+    this.links = links;
+    n = sa.length;
+    links[n] = n;
+    below = new int[Math.min(n, PrefixMatches.BATCH)];
     above = new int[below.length];
   }
 
   /** Returns the LPF array. */
   public static int[] lpf(Text text, Progress progress) {
-    Symbols symbols = Symbols.of(text);
-    return replace(symbols, SuffixSorter.sort(symbols, progress), null, progress);
+    return lpf(Symbols.of(text), null, progress);
   }
 
-  /** Overwrites {@code sa} with LPF. {@code sources} gets each LZ factor's source, or -1. */
-  public static int[] replace(
-      Symbols text, int[] sa, @Nullable IntArrayList sources, Progress progress) {
+  /** Returns the LPF array, and gives {@code sources} each LZ factor's source, or -1. */
+  public static int[] lpf(Symbols text, @Nullable IntArrayList sources, Progress progress) {
+    // The sorter borrows the second array, which saves touching fresh memory.
+    int[] links = new int[text.length() + 1];
+    int[] sa = SuffixSorter.sort(text, links, progress);
     progress.report(PHASE, 0);
-    int[] links = lowerNeighbours(sa);
-    PreviousFactors factors = new PreviousFactors(text, sources);
-    for (int from = 0; from < sa.length; from += Prefetch.BATCH) {
-      int count = Math.min(Prefetch.BATCH, sa.length - from);
-      factors.findNeighbours(links, from, count);
-      factors.match(sa, from, count);
-      if (from % (1 << 20) == 0) {
-        progress.report(PHASE, 0.3 + 0.7 * from / sa.length);
-      }
-    }
+    new PreviousFactors(sa, links).overwriteSa(text, sources, progress);
     return sa;
   }
 
@@ -67,65 +62,68 @@ public final class PreviousFactors {
     return starts.toIntArray();
   }
 
-  /** Finds each suffix's lower neighbour, or n. The part of sa already read is the stack. */
-  private static int[] lowerNeighbours(int[] sa) {
-    int n = sa.length;
-    int[] links = new int[n + 1];
-    int[] positions = new int[Math.min(n, Prefetch.BATCH)];
-    int[] neighbours = new int[positions.length];
-    int height = 0;
-    for (int from = 0; from < n; from += positions.length) {
-      int count = Math.min(positions.length, n - from);
-      System.arraycopy(sa, from, positions, 0, count);
-      for (int k = 0; k < count; k++) {
-        int position = positions[k];
-        while (height > 0 && sa[height - 1] > position) {
-          height--;
-        }
-        neighbours[k] = height == 0 ? n : sa[height - 1];
-        sa[height++] = position;
-      }
-      for (int k = 0; k < count; k++) {
-        links[positions[k]] = neighbours[k];
-      }
+  private void overwriteSa(Symbols text, @Nullable IntArrayList sources, Progress progress) {
+    for (int from = 0; from < n; from += Prefetch.BATCH) {
+      linkLowerNeighbours(from, Math.min(Prefetch.BATCH, n - from));
     }
-    links[n] = n;
-    return links;
+    PrefixMatches belowMatches = new PrefixMatches(text);
+    PrefixMatches aboveMatches = new PrefixMatches(text);
+    for (int from = 0; from < n; from += below.length) {
+      int count = Math.min(below.length, n - from);
+      System.arraycopy(links, from, below, 0, count);
+      for (int offset = 0; offset < count; offset += Prefetch.BATCH) {
+        insertIntoList(from, offset, Math.min(count, offset + Prefetch.BATCH));
+      }
+      int[][] neighbours =
+          sources == null ? new int[0][] : new int[][] {below.clone(), above.clone()};
+      belowMatches.replace(from, below, count);
+      aboveMatches.replace(from, above, count);
+      storeLonger(from, count);
+      for (;
+          sources != null && nextFactor < from + count;
+          nextFactor += Math.max(1, sa[nextFactor])) {
+        int k = nextFactor - from;
+        sources.add(sa[nextFactor] == 0 ? -1 : neighbours[below[k] >= above[k] ? 0 : 1][k]);
+      }
+      progress.report(PHASE, 0.3 + 0.7 * from / n);
+    }
   }
 
-  /** Inserts each suffix into a sorted circular list of the earlier ones, in the same array. */
-  private void findNeighbours(int[] links, int from, int count) {
-    System.arraycopy(links, from, below, 0, count);
-    int sum = 0;
+  /** The part of the suffix array already read is the stack. */
+  private void linkLowerNeighbours(int from, int count) {
+    System.arraycopy(sa, from, above, 0, count);
+    int top = height;
     for (int k = 0; k < count; k++) {
+      int position = above[k];
+      while (top > 0 && sa[top - 1] > position) {
+        top--;
+      }
+      below[k] = top == 0 ? n : sa[top - 1];
+      sa[top++] = position;
+    }
+    height = top;
+    for (int k = 0; k < count; k++) {
+      links[above[k]] = below[k];
+    }
+  }
+
+  /** A suffix enters the list after its lower neighbour, and so learns its upper one. */
+  private void insertIntoList(int position, int from, int to) {
+    int sum = 0;
+    for (int k = from; k < to; k++) {
       sum += links[below[k]];
     }
-    for (int k = 0; k < count; k++) {
-      above[k] = links[below[k]];
-      links[from + k] = above[k];
-      links[below[k]] = from + k;
-    }
-    for (int k = 0; k < count; k++) {
-      sum += text.at(Math.min(below[k] + 12, n - 1)) + text.at(Math.min(above[k] + 12, n - 1));
-    }
     Prefetch.keep(sum);
-  }
-
-  private void match(int[] lpf, int from, int count) {
-    for (int k = 0; k < count; k++) {
-      int position = from + k;
-      matchBelow = extend(position, below[k], matchBelow);
-      matchAbove = extend(position, above[k], matchAbove);
-      lpf[position] = Math.max(matchBelow, matchAbove);
-      if (sources != null && position == nextFactor) {
-        sources.add(lpf[position] == 0 ? -1 : matchBelow >= matchAbove ? below[k] : above[k]);
-        nextFactor += Math.max(1, lpf[position]);
-      }
+    for (int k = from; k < to; k++) {
+      above[k] = links[below[k]];
+      links[position + k] = above[k];
+      links[below[k]] = position + k;
     }
   }
 
-  private int extend(int position, int neighbour, int previousMatch) {
-    int known = previousMatch - (-previousMatch >>> 31);
-    return known + text.matchForward(position + known, neighbour + known, n);
+  private void storeLonger(int position, int count) {
+    for (int k = 0; k < count; k++) {
+      sa[position + k] = Math.max(below[k], above[k]);
+    }
   }
 }

@@ -143,33 +143,58 @@ public final class Symbols implements Text {
   public int matchBackward(int i, int j, int cap) {
     int room = Math.min(i, j);
     int limit = Math.min(cap, room);
+    if (!wide && room >= Long.BYTES) {
+      long difference = word(i - Long.BYTES) ^ word(j - Long.BYTES);
+      if (difference != 0) {
+        return Math.min(cap, Long.numberOfLeadingZeros(difference) >>> 3);
+      }
+    }
+    return longMatchBackward(i, j, limit);
+  }
+
+  private int longMatchBackward(int i, int j, int limit) {
     int k = 0;
-    for (; !wide && k < limit && k + Long.BYTES <= room; k += Long.BYTES) {
+    for (; !wide && k + Long.BYTES <= limit; k += Long.BYTES) {
       long difference = word(i - k - Long.BYTES) ^ word(j - k - Long.BYTES);
       if (difference != 0) {
-        return Math.min(limit, k + (Long.numberOfLeadingZeros(difference) >>> 3));
+        return k + (Long.numberOfLeadingZeros(difference) >>> 3);
       }
     }
     while (k < limit && at(i - k - 1) == at(j - k - 1)) {
       k++;
     }
-    return Math.min(limit, k);
+    return k;
   }
 
   /**
-   * Returns false only if the matches on both sides of {@code i} and {@code j} add up to less than
-   * {@code needed >= 1}. It takes constant time and has one branch, which is rarely taken.
+   * Returns the least period from {@code p} to {@code max}, or {@code max + 1}, for which the
+   * matches on both sides of {@code anchor} and {@code anchor + direction * period} may add up to
+   * the period. It looks at a constant number of symbols for each.
    */
-  public boolean mayMatchAround(int i, int j, int needed) {
-    if (Math.min(i, j) < Long.BYTES || Math.max(i, j) > length - Long.BYTES) {
-      return true;
+  public int nextPossiblePeriod(int anchor, int direction, int p, int max) {
+    int far = anchor + direction * max;
+    if (Math.min(anchor, far) < Long.BYTES || Math.max(anchor, far) > length - Long.BYTES) {
+      return p;
     }
     if (wide) {
-      return ints[i] == ints[j] || ints[i - 1] == ints[j - 1];
+      while (p <= max
+          && ints[anchor] != ints[anchor + direction * p]
+          && ints[anchor - 1] != ints[anchor + direction * p - 1]) {
+        p++;
+      }
+      return p;
     }
-    int right = Long.numberOfTrailingZeros(word(i) ^ word(j)) >>> 3;
-    int left = Long.numberOfLeadingZeros(word(i - Long.BYTES) ^ word(j - Long.BYTES)) >>> 3;
-    return left + right >= Math.min(needed, Long.BYTES);
+    long after = word(anchor);
+    long before = word(anchor - Long.BYTES);
+    for (int other = anchor + direction * p; p <= max; p++, other += direction) {
+      int bits =
+          (Long.numberOfTrailingZeros(after ^ word(other)) & -Byte.SIZE)
+              + Long.numberOfLeadingZeros(before ^ word(other - Long.BYTES));
+      if (bits >>> 3 >= Math.min(p, Long.BYTES)) {
+        break;
+      }
+    }
+    return p;
   }
 
   /** Hashes {@code count} symbols. A hash only finds candidates, which are then compared. */

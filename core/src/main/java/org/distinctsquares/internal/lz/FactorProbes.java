@@ -60,10 +60,10 @@ public final class FactorProbes {
   private void probeBorder(int border, int direction, int maxPeriod) {
     extensions.reset(border, direction, maxPeriod, (search.exponent() - 1) * maxPeriod);
     roots.reset();
-    for (int p = 1; p <= maxPeriod; p++) {
-      if (text.mayMatchAround(border, border + direction * p, p)) {
-        probePeriod(direction, p);
-      }
+    for (int p = 1;
+        (p = text.nextPossiblePeriod(border, direction, p, maxPeriod)) <= maxPeriod;
+        p++) {
+      probePeriod(direction, p);
     }
   }
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.succinct.Rmq;
+import org.distinctsquares.succinct.internal.GrowingRmq;
 
 /**
  * The paper's right-rotate and recursive-rotate: from the extensions at a probe, reports the
@@ -36,6 +37,13 @@ public final class RightRotations {
     this.lpfMinima = lpfMinima;
     this.exponent = exponent;
     this.sink = sink;
+  }
+
+  /** Returns an RMQ for a plain LPF array. Queries are rare, so its blocks are large. */
+  public static Rmq minimaOf(int[] lpf) {
+    GrowingRmq minima = new GrowingRmq(i -> lpf[i], lpf.length, 8);
+    minima.extendTo(lpf.length);
+    return minima;
   }
 
   /** Turns to the factor f_x = [start, end), which f_{x+1} follows up to {@code nextEnd}. */

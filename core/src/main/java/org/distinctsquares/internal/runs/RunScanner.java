@@ -57,6 +57,7 @@ final class RunScanner {
           .progress()
           .report(PHASE, 1 - (1 - SHORT_SHARE) * Math.sqrt((double) ShortPeriods.LIMIT / least));
       regions.prepare(least);
+      meters.get(0).grantInstalment();
       int tasks = (n - least) / level.taskSpan() + 1;
       Workers.run(sinks.size(), tasks, (worker, task) -> longScans.get(worker).scan(level, task));
     }

@@ -10,8 +10,6 @@ import org.distinctsquares.internal.KeyedList;
 import org.distinctsquares.internal.PreviousFactors;
 import org.distinctsquares.internal.Symbols;
 import org.distinctsquares.internal.lz.RightRotations;
-import org.distinctsquares.succinct.BlockRmq;
-import org.distinctsquares.succinct.IntArray;
 import org.jspecify.annotations.Nullable;
 
 /** The entry points to runs: each tries the index-free scan, and has a linear way out. */
@@ -46,9 +44,9 @@ public final class RunsEngine {
 
   /** Takes the runs from Lyndon words, and keeps those of their squares that LPF shows are new. */
   public static void findWithIndex(Squares search, SquareSink sink) {
-    IntArray lpf = IntArray.of(PreviousFactors.lpf(search.text(), search.progress()));
+    int[] lpf = PreviousFactors.lpf(search.text(), search.progress());
     RightRotations rotations =
-        new RightRotations(lpf::get, BlockRmq.of(lpf), search.exponent(), sink);
+        new RightRotations(i -> lpf[i], RightRotations.minimaOf(lpf), search.exponent(), sink);
     search.progress().report("finding runs by index", 0);
     LyndonRuns.scan(
         Symbols.of(search.text()),

@@ -7,28 +7,43 @@ import java.util.concurrent.atomic.AtomicLong;
 /**
  * One worker's share in a budget of work, counted in units of about one word compared. The budget
  * is what keeps the index-free search linear: past it, the search is abandoned.
+ *
+ * <p>The budget comes in instalments, one for each level of periods, so that a text that is hard
+ * throughout is given up early. The benchmark texts use under one unit per symbol in all.
  */
 final class WorkMeter {
-  private static final long UNITS_PER_SYMBOL = 48;
+  private static final long UNITS_PER_SYMBOL = 4;
+  private static final int INSTALMENTS = 20;
 
   /** Workers touch the shared counter only this rarely. */
   private static final long BATCH = 1 << 12;
 
   private final AtomicLong remaining;
+  private final long instalment;
+  private int granted = 1;
   private long unreported;
 
-  private WorkMeter(AtomicLong remaining) {
+  private WorkMeter(AtomicLong remaining, long instalment) {
     this.remaining = remaining;
+    this.instalment = instalment;
   }
 
   /** Returns meters that share the budget for a text of length n. */
   static List<WorkMeter> share(int n, int workers) {
-    AtomicLong budget = new AtomicLong(UNITS_PER_SYMBOL * n + (1 << 16));
+    long instalment = UNITS_PER_SYMBOL * n;
+    AtomicLong budget = new AtomicLong(instalment / 2 + (1 << 16));
     List<WorkMeter> meters = new ArrayList<>();
     while (meters.size() < workers) {
-      meters.add(new WorkMeter(budget));
+      meters.add(new WorkMeter(budget, instalment));
     }
     return meters;
+  }
+
+  /** Adds to the shared budget. Always call it on the same meter. */
+  void grantInstalment() {
+    if (granted++ < INSTALMENTS) {
+      remaining.addAndGet(instalment);
+    }
   }
 
   void charge(long units) {

@@ -12,17 +12,10 @@ final class LmsPositions {
   LmsPositions(Symbols text) {
     length = text.length();
     words = new long[(length >>> 6) + 1];
-    int following = -1;
-    int smaller = 0;
+    long smaller = 0;
     for (int word = words.length - 1; word >= 0; word--) {
-      long types = 0;
-      for (int i = Math.min(length, (word + 1) << 6) - 1; i >= word << 6; i--) {
-        int symbol = text.at(i);
-        smaller = (symbol - following - smaller) >>> 31;
-        types = (types << 1) | smaller;
-        following = symbol;
-      }
-      words[word] = types;
+      words[word] = types(text, word << 6, (int) smaller);
+      smaller = words[word] & 1;
     }
     long carry = 1;
     int total = 0;
@@ -34,6 +27,20 @@ final class LmsPositions {
     }
     count = total;
     Bits.set(words, length);
+  }
+
+  /** Marks which of 64 suffixes are of type S, given the type of the one after them. */
+  private static long types(Symbols text, int from, int smaller) {
+    int to = Math.min(text.length(), from + Long.SIZE);
+    int following = to < text.length() ? text.at(to) : -1;
+    long types = 0;
+    for (int i = to - 1; i >= from; i--) {
+      int symbol = text.at(i);
+      smaller = (symbol - following - smaller) >>> 31;
+      types = (types << 1) | smaller;
+      following = symbol;
+    }
+    return types;
   }
 
   int count() {

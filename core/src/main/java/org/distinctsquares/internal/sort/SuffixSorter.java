@@ -17,26 +17,27 @@ public final class SuffixSorter {
 
   private SuffixSorter() {}
 
-  /** Returns the suffix array of any text. */
-  public static int[] sort(Symbols text, Progress progress) {
-    if (!text.isWide()) {
-      return sort(text, 256, progress);
-    }
-    Alphabet alphabet = Alphabet.of(text);
-    return sort(Symbols.copy(text.length(), alphabet::rankAt), alphabet.size(), progress);
+  /** Returns the suffix array of any text. It overwrites {@code spare} if that is large enough. */
+  public static int[] sort(Symbols text, int[] spare, Progress progress) {
+    return sort(text.isWide() ? ranked(text) : new Names(text, 256), spare, progress);
   }
 
-  private static int[] sort(Symbols text, int alphabetSize, Progress progress) {
-    int[] sa = new int[text.length()];
+  private static Names ranked(Symbols text) {
+    Alphabet alphabet = Alphabet.of(text);
+    return new Names(Symbols.copy(text.length(), alphabet::rankAt), alphabet.size());
+  }
+
+  private static int[] sort(Names names, int[] spare, Progress progress) {
+    int[] sa = new int[names.text().length()];
     if (sa.length == 0) {
       return sa;
     }
     progress.report(PHASE, 0);
     Deque<Level> levels = new ArrayDeque<>();
-    Names names = new Names(text, alphabetSize);
+
     do {
       levels.push(new Level(names.text(), names.alphabetSize(), sa));
-      names = levels.element().nameLmsSubstrings();
+      names = levels.element().nameLmsSubstrings(levels.size() == 1 ? spare : new int[0]);
       progress.report(PHASE, 0.5 - 0.5 * names.text().length() / sa.length);
     } while (names.alphabetSize() < names.text().length());
     for (int i = 0; i < names.text().length(); i++) {

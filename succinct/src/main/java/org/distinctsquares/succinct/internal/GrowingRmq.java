@@ -8,9 +8,7 @@ import org.distinctsquares.succinct.Space;
 
 /** A block sparse table over an array that may grow at its end, in amortized constant time. */
 public final class GrowingRmq implements Rmq, Sized {
-  private static final int BLOCK_BITS = 6;
-  private static final int BLOCK = 1 << BLOCK_BITS;
-
+  private final int blockBits;
   private final IntUnaryOperator values;
 
   /** Each block's minimum as a key: the value above the index, so that ties go left. */
@@ -22,21 +20,22 @@ public final class GrowingRmq implements Rmq, Sized {
   private int blocks;
   private int length;
 
-  /** Starts empty, with room for {@code capacity} values. */
-  public GrowingRmq(IntUnaryOperator values, int capacity) {
+  /** Starts empty, with room for {@code capacity} values in blocks of 2^blockBits. */
+  public GrowingRmq(IntUnaryOperator values, int capacity, int blockBits) {
+    this.blockBits = blockBits;
     this.values = values;
-    minima = new long[capacity >>> BLOCK_BITS];
+    minima = new long[capacity >>> blockBits];
   }
 
   /** Takes in the values up to {@code newLength}. */
   public void extendTo(int newLength) {
     length = newLength;
-    while (blocks < length >>> BLOCK_BITS) {
+    while (blocks < length >>> blockBits) {
       int block = blocks++;
       if (block == minima.length) {
         minima = Arrays.copyOf(minima, 2 * block + 1);
       }
-      minima[block] = scan(block << BLOCK_BITS, blocks << BLOCK_BITS);
+      minima[block] = scan(block << blockBits, blocks << blockBits);
       int best = block;
       for (int level = 1; 1 << level <= blocks; level++) {
         int other = span(level - 1, block - (1 << (level - 1)));
@@ -52,8 +51,8 @@ public final class GrowingRmq implements Rmq, Sized {
   @Override
   public int argMin(int from, int to) {
     Checks.nonEmptyRange(from, to, length);
-    int first = (from >>> BLOCK_BITS) + 1;
-    int end = to >>> BLOCK_BITS;
+    int first = (from >>> blockBits) + 1;
+    int end = to >>> blockBits;
     if (first >= end) {
       return (int) scan(from, to);
     }
@@ -62,10 +61,10 @@ public final class GrowingRmq implements Rmq, Sized {
         Math.min(minima[span(level, first + (1 << level) - 1)], minima[span(level, end - 1)]);
     // An edge block whose own minimum loses needs no scan, which spares most long queries both.
     if (minima[first - 1] < best) {
-      best = Math.min(best, scan(from, first << BLOCK_BITS));
+      best = Math.min(best, scan(from, first << blockBits));
     }
-    if (to % BLOCK != 0 && (end == blocks || minima[end] < best)) {
-      best = Math.min(best, scan(end << BLOCK_BITS, to));
+    if (to > end << blockBits && (end == blocks || minima[end] < best)) {
+      best = Math.min(best, scan(end << blockBits, to));
     }
     return (int) best;
   }
@@ -75,11 +74,16 @@ public final class GrowingRmq implements Rmq, Sized {
   }
 
   private long scan(int from, int to) {
-    long best = Long.MAX_VALUE;
+    int least = Integer.MAX_VALUE;
     for (int i = from; i < to; i++) {
-      best = Math.min(best, ((long) values.applyAsInt(i) << Integer.SIZE) | i);
+      least = Math.min(least, values.applyAsInt(i));
     }
-    return best;
+    // Two plain passes beat one that tracks the index, whose branch is hard to predict.
+    int index = from;
+    while (values.applyAsInt(index) != least) {
+      index++;
+    }
+    return ((long) least << Integer.SIZE) | index;
   }
 
   @Override

@@ -1,0 +1,73 @@
+package org.distinctsquares.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that appears whole or not at all: bytes go to a sibling, which {@link #commit} renames.
+ * Devices and pipes cannot be replaced, and are written directly.
+ */
+public final class AtomicFile implements Closeable {
+  private final Path target;
+  private final @Nullable Path temporary;
+  private final FileChannel channel;
+
+  /** Starts writing to {@code file}, or to where it links. */
+  public AtomicFile(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      target = file;
+      temporary = null;
+      channel = FileChannel.open(file, StandardOpenOption.WRITE);
+      return;
+    }
+    target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    temporary =
+        target.resolveSibling(".squares-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+    channel = FileChannel.open(temporary, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+    if (Files.exists(target)
+        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+    }
+  }
+
+  /** Returns an unbuffered stream, which need not be closed. */
+  public OutputStream stream() {
+    return Channels.newOutputStream(channel);
+  }
+
+  /** Puts the file in place, once its bytes are on the disk. */
+  public void commit() throws IOException {
+    if (temporary != null) {
+      channel.force(false);
+      channel.close();
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  /** Removes whatever was not committed, and may be called from another thread. */
+  public void discard() throws IOException {
+    if (temporary != null) {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      discard();
+    }
+  }
+}

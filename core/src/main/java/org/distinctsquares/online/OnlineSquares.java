@@ -1,0 +1,87 @@
+package org.distinctsquares.online;
+
+import java.util.Objects;
+import org.distinctsquares.SquareSink;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.distinctsquares.internal.SymbolBuffer;
+import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.succinct.internal.GrowingRmq;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports the leftmost occurrence of each distinct square exactly once, while the text grows. When
+ * the text so far has the LZ factors f_1 … f_y, all squares of f_1 … f_{y-2} have been reported.
+ *
+ * <p>It takes O(n) words, about 30 bytes per symbol on DNA. The total time is O(n) expected, since
+ * hash tables stand in for the paper's Beame-Fich dictionaries; one symbol may take longer. An
+ * instance is for one thread at a time.
+ */
+public final class OnlineSquares {
+  private final SquareSink sink;
+  private final SymbolBuffer text = new SymbolBuffer(0);
+  private final OnlineLpf lpf = new OnlineLpf(text);
+  private final GrowingRmq lpfMinima = new GrowingRmq(lpf::get, 0, 8);
+  private @Nullable FactorProbes probes;
+  private int probedGeneration;
+  private boolean finished;
+
+  /** The last closed factor. It is probed when the next one closes. */
+  private int factorStart;
+
+  private int factorEnd;
+
+  /**
+   * Starts with the empty text. {@code sink} is called from {@link #append} and {@link #finish}.
+   */
+  public OnlineSquares(SquareSink sink) {
+    this.sink = Objects.requireNonNull(sink);
+  }
+
+  /**
+   * Appends any symbol.
+   *
+   * @throws IllegalStateException after {@link #finish}
+   */
+  public void append(int symbol) {
+    if (finished) {
+      throw new IllegalStateException("the text has been finished");
+    }
+    text.add(symbol);
+    lpf.extend();
+    closeFactors();
+  }
+
+  /** Ends the text, and reports the remaining squares. Further calls do nothing. */
+  public void finish() {
+    if (!finished) {
+      finished = true;
+      lpf.finish();
+      closeFactors();
+      probe(factorEnd);
+    }
+  }
+
+  /** Returns a view of the symbols so far, in constant time. The sink may call this. */
+  public Text text() {
+    return text.view();
+  }
+
+  private void closeFactors() {
+    while (factorEnd < lpf.known()) {
+      int nextEnd = factorEnd + Math.max(1, lpf.get(factorEnd));
+      probe(nextEnd);
+      factorStart = factorEnd;
+      factorEnd = nextEnd;
+    }
+  }
+
+  private void probe(int nextEnd) {
+    if (probes == null || probedGeneration != text.generation()) {
+      probes = new FactorProbes(Squares.of(text.liveView()), lpf::get, lpfMinima, sink);
+      probedGeneration = text.generation();
+    }
+    lpfMinima.extendTo(lpf.known());
+    probes.probe(factorStart, factorEnd, nextEnd);
+  }
+}

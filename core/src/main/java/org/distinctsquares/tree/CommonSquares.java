@@ -1,0 +1,75 @@
+package org.distinctsquares.tree;
+
+import java.util.Arrays;
+import org.distinctsquares.SquareList;
+import org.distinctsquares.TextCollection;
+import org.distinctsquares.succinct.BlockRmq;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Rmq;
+import org.distinctsquares.succinct.internal.Checks;
+
+/**
+ * The squares that several texts of a collection share, by Hui's colour counting (1992), in O(n)
+ * time and about 10 bytes per symbol beside the tree.
+ */
+public final class CommonSquares {
+  private CommonSquares() {}
+
+  /** Returns the squares found in every text, at their first occurrence. The longest come last. */
+  public static SquareList inAll(Decoration decoration) {
+    return inAtLeast(decoration, decoration.tree().texts().size());
+  }
+
+  /** Returns the squares found in {@code count >= 1} texts or more, at their first occurrence. */
+  public static SquareList inAtLeast(Decoration decoration, int count) {
+    Checks.inRange("number of texts", count, 1, Integer.MAX_VALUE);
+    SuffixTree tree = decoration.tree();
+    int[] repeats = repeatedColours(tree);
+    return SquareList.collect(
+        sink -> {
+          for (int square = 0; square < decoration.size(); square++) {
+            int node = decoration.node(square);
+            int repeated = node < tree.leaves() ? 0 : repeats[node - tree.leaves()];
+            if (tree.leafCount(node) - repeated >= count) {
+              sink.accept(tree.start(node), decoration.length(square) / 2);
+            }
+          }
+        });
+  }
+
+  /** Counts, below each inner node, the leaves whose text an earlier leaf below it has too. */
+  private static int[] repeatedColours(SuffixTree tree) {
+    int leaves = tree.leaves();
+    // At a leaf, the complement of its LCA with the leaf before. In postorder, ancestors come last.
+    int[] splits = new int[leaves];
+    for (int node = leaves; node < tree.nodeCount(); node++) {
+      for (int i = 1; i < tree.childCount(node); i++) {
+        splits[tree.firstLeaf(tree.child(node, i))] = ~node;
+      }
+    }
+    Rmq highest = BlockRmq.of(IntArray.of(splits));
+    int[] colours = colours(tree);
+    int[] afterLast = new int[tree.texts().size()];
+    int[] repeats = new int[tree.nodeCount() - leaves];
+    for (int leaf = 0; leaf < leaves; leaf++) {
+      int colour = colours[tree.start(leaf)];
+      if (afterLast[colour] > 0) {
+        repeats[~splits[highest.argMin(afterLast[colour], leaf + 1)] - leaves]++;
+      }
+      afterLast[colour] = leaf + 1;
+    }
+    for (int node = leaves; node < tree.root(); node++) {
+      repeats[tree.parent(node) - leaves] += repeats[node - leaves];
+    }
+    return repeats;
+  }
+
+  private static int[] colours(SuffixTree tree) {
+    TextCollection texts = tree.texts();
+    int[] colours = new int[tree.leaves()];
+    for (int i = 0; i < texts.size(); i++) {
+      Arrays.fill(colours, texts.offset(i), texts.offset(i) + texts.text(i).length() + 1, i);
+    }
+    return colours;
+  }
+}

@@ -1,0 +1,123 @@
+package org.distinctsquares.tree;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.distinctsquares.Squares;
+import org.distinctsquares.internal.KeyedList;
+import org.distinctsquares.succinct.Sized;
+import org.distinctsquares.succinct.Space;
+
+/**
+ * All distinct squares as pairs (node, length), where the node is the highest whose label starts
+ * with the square (Theorem 6.2). It is built in O(n) time, and takes at most 12 bytes per square
+ * and 1.25 bits per node. Access takes constant time.
+ *
+ * <p>Squares are numbered by node, then length.
+ */
+public final class Decoration implements Sized {
+  /** How the paper's lists L_i, of the squares that start at i, are held while they climb. */
+  public enum Lists {
+    /** In arrays, at up to 12 bytes per square. */
+    PLAIN,
+    /** Re-encoded from those in Elias-Fano form, at up to lg n + 3 bits per square. */
+    ELIAS_FANO
+  }
+
+  private final SuffixTree tree;
+  private final PlainLists squares;
+
+  private Decoration(SuffixTree tree, PlainLists squares) {
+    this.tree = tree;
+    this.squares = squares;
+  }
+
+  /** Decorates {@code tree}, with plain lists and the default search for squares. */
+  public static Decoration of(SuffixTree tree) {
+    return of(tree, Squares.of(tree.texts().joined()), Lists.PLAIN);
+  }
+
+  /**
+   * Decorates {@code tree} with what {@code search} finds.
+   *
+   * @throws IllegalArgumentException unless it searches the tree's joined text for squares
+   */
+  public static Decoration of(SuffixTree tree, Squares search, Lists encoding) {
+    if (!search.text().equals(tree.texts().joined()) || search.exponent() != 2) {
+      throw new IllegalArgumentException("the search must be for squares in tree.texts().joined()");
+    }
+    IntLists lists = listsByStart(search, encoding);
+    search.progress().report("decorating the tree", 0);
+    return new Decoration(tree, new PlainLists(passUp(tree, lists), tree.nodeCount()));
+  }
+
+  /** An entry is n less the square's length, so that the longest comes first. */
+  private static IntLists listsByStart(Squares search, Lists encoding) {
+    int n = search.text().length();
+    KeyedList pairs = new KeyedList();
+    search.forEach((start, period) -> pairs.add(start, n - 2 * period));
+    PlainLists plain = new PlainLists(pairs, n + 1);
+    return encoding == Lists.PLAIN ? plain : new EliasFanoLists(plain, n + 1);
+  }
+
+  /**
+   * Phase II of Gusfield and Stoye: bottom-up, each edge takes from its child's list the squares
+   * that end on it, and a node inherits the list of the child with the smallest leaf.
+   */
+  private static KeyedList passUp(SuffixTree tree, IntLists lists) {
+    int leaves = tree.leaves();
+    int n = leaves - 1;
+    int[] fronts = new int[tree.nodeCount() - leaves];
+    KeyedList decorated = new KeyedList();
+    for (int node = leaves; node < tree.nodeCount(); node++) {
+      for (int i = 0; i < tree.childCount(node); i++) {
+        int child = tree.child(node, i);
+        int start = tree.start(child);
+        if (lists.isEmpty(start)) {
+          continue;
+        }
+        int front = child < leaves ? lists.begin(start) : fronts[child - leaves];
+        int end = lists.begin(start + 1);
+        for (; front < end && n - lists.value(front) > tree.depth(node); front++) {
+          decorated.add(child, n - lists.value(front));
+        }
+        if (start == tree.start(node)) {
+          fronts[node - leaves] = front;
+        }
+      }
+    }
+    return decorated;
+  }
+
+  /** Returns the tree that the nodes belong to. */
+  public SuffixTree tree() {
+    return tree;
+  }
+
+  /** Returns the number of squares. */
+  public int size() {
+    return squares.size();
+  }
+
+  /** Returns a square's node. Its leftmost occurrence is at that node's {@link Tree#start}. */
+  public int node(int square) {
+    return squares.key(square);
+  }
+
+  /** Returns a square's length, twice its period. */
+  public int length(int square) {
+    return squares.value(square);
+  }
+
+  /** Returns the lengths of the squares at {@code node}, in increasing order. */
+  public int[] lengthsAt(int node) {
+    Objects.checkIndex(node, tree.nodeCount());
+    return IntStream.range(squares.begin(node), squares.begin(node + 1))
+        .map(this::length)
+        .toArray();
+  }
+
+  @Override
+  public Space space() {
+    return squares.space().named("decoration");
+  }
+}

@@ -1,0 +1,42 @@
+package org.distinctsquares.tree;
+
+import java.util.OptionalInt;
+import org.distinctsquares.Text;
+
+/** Walks down a tree along a pattern. */
+final class PatternSearch {
+  private PatternSearch() {}
+
+  static int locate(Tree tree, Text pattern) {
+    int node = tree.root();
+    int depth = 0;
+    for (int i = 0; i < pattern.length(); i++) {
+      OptionalInt code = tree.texts().code(pattern.symbolAt(i));
+      if (code.isEmpty()) {
+        return Tree.NONE;
+      }
+      if (i == depth) {
+        node = lastChildUpTo(tree, node, i, code.getAsInt());
+        depth = tree.depth(node);
+      }
+      if (codeAt(tree, node, i) != code.getAsInt()) {
+        return Tree.NONE;
+      }
+    }
+    return node;
+  }
+
+  private static int lastChildUpTo(Tree tree, int node, int offset, int code) {
+    int first = 0;
+    for (int count = tree.childCount(node); count > 1; count -= count / 2) {
+      first += codeAt(tree, tree.child(node, first + count / 2), offset) <= code ? count / 2 : 0;
+    }
+    return tree.child(node, first);
+  }
+
+  private static long codeAt(Tree tree, int node, int offset) {
+    Text text = tree.texts().joined();
+    int position = tree.start(node) + offset;
+    return position < text.length() ? text.symbolAt(position) : Long.MIN_VALUE;
+  }
+}

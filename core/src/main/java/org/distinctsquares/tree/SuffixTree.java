@@ -1,0 +1,190 @@
+package org.distinctsquares.tree;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
+import org.distinctsquares.TextCollection;
+import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.succinct.Sized;
+import org.distinctsquares.succinct.Space;
+import org.distinctsquares.succinct.internal.Checks;
+
+/**
+ * The suffix tree of a text or a collection, built from SA and LCP in O(n) time. It takes 12 bytes
+ * per leaf and 28 per inner node: about 30 per symbol on real texts, and at most 40.
+ *
+ * <p>The leaves come first, in lexicographic order. The inner nodes follow in postorder.
+ */
+public final class SuffixTree implements Tree, Sized {
+  /** The longest text, so that a MAST's up to 3n nodes have {@code int} numbers. */
+  public static final int MAX_LENGTH = 700_000_000;
+
+  private final TextCollection texts;
+  private final int leaves;
+  private final int[] sa;
+  private final int[] parents;
+  private final int[] children;
+
+  // By inner node.
+  private final int[] childOffsets;
+  private final int[] depths;
+  private final int[] starts;
+  private final int[] firstLeaves;
+  private final int[] leafCounts;
+
+  private SuffixTree(TextCollection texts, Progress progress) {
+    this.texts = texts;
+    leaves =
+        Checks.inRange("length of a text for a suffix tree", texts.joined().length(), 0, MAX_LENGTH)
+            + 1;
+    sa = SuffixArrays.sa(texts.joined(), progress);
+    progress.report("building the tree", 0);
+    int[] lcp = SuffixArrays.lcp(texts.joined(), sa);
+    int inner = countInnerNodes(lcp);
+    parents = new int[leaves + inner];
+    children = new int[leaves + inner - 1];
+    childOffsets = new int[inner + 1];
+    depths = new int[inner];
+    starts = new int[inner];
+    firstLeaves = new int[inner];
+    leafCounts = new int[inner];
+    progress.report("building the tree", 0.5);
+    link(lcp);
+  }
+
+  /** Builds the tree of one text. */
+  public static SuffixTree of(Text text) {
+    return of(TextCollection.of(List.of(text)), Progress.NONE);
+  }
+
+  /** Builds the generalized tree of a collection. */
+  public static SuffixTree of(TextCollection texts, Progress progress) {
+    return new SuffixTree(texts, progress);
+  }
+
+  private static int countInnerNodes(int[] lcp) {
+    IntArrayList open = IntArrayList.of(0);
+    int count = 1;
+    for (int depth : lcp) {
+      while (open.topInt() > depth) {
+        open.popInt();
+      }
+      if (open.topInt() < depth) {
+        open.push(depth);
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** Visits the leaves in order. A node closes when the next LCP value is below its depth. */
+  private void link(int[] lcp) {
+    IntArrayList orphans = new IntArrayList();
+    IntArrayList openDepths = IntArrayList.of(0);
+    IntArrayList firstOrphans = IntArrayList.of(0);
+    int closed = 0;
+    for (int leaf = 0; leaf < leaves; leaf++) {
+      orphans.push(leaf);
+      int next = leaf < lcp.length ? lcp[leaf] : -1;
+      while (!openDepths.isEmpty() && openDepths.topInt() > next) {
+        close(closed++, openDepths.popInt(), orphans, firstOrphans.popInt());
+      }
+      if (!openDepths.isEmpty() && openDepths.topInt() < next) {
+        openDepths.push(next);
+        firstOrphans.push(orphans.size() - 1);
+      }
+    }
+    parents[root()] = NONE;
+  }
+
+  private void close(int inner, int depth, IntArrayList orphans, int first) {
+    int next = childOffsets[inner];
+    starts[inner] = Integer.MAX_VALUE;
+    for (int i = first; i < orphans.size(); i++) {
+      int child = orphans.getInt(i);
+      children[next++] = child;
+      parents[child] = leaves + inner;
+      starts[inner] = Math.min(starts[inner], start(child));
+      leafCounts[inner] += leafCount(child);
+    }
+    childOffsets[inner + 1] = next;
+    depths[inner] = depth;
+    firstLeaves[inner] = firstLeaf(orphans.getInt(first));
+    orphans.size(first);
+    orphans.push(leaves + inner);
+  }
+
+  /** Returns the number of leaves, which is also the first inner node. */
+  int leaves() {
+    return leaves;
+  }
+
+  int firstLeaf(int node) {
+    return node < leaves ? node : firstLeaves[node - leaves];
+  }
+
+  @Override
+  public TextCollection texts() {
+    return texts;
+  }
+
+  @Override
+  public int nodeCount() {
+    return parents.length;
+  }
+
+  @Override
+  public int root() {
+    return parents.length - 1;
+  }
+
+  @Override
+  public int parent(int node) {
+    return parents[node];
+  }
+
+  @Override
+  public int childCount(int node) {
+    return Objects.checkIndex(node, nodeCount()) < leaves
+        ? 0
+        : childOffsets[node - leaves + 1] - childOffsets[node - leaves];
+  }
+
+  @Override
+  public int child(int node, int index) {
+    Objects.checkIndex(index, childCount(node));
+    return children[childOffsets[node - leaves] + index];
+  }
+
+  @Override
+  public int depth(int node) {
+    if (node >= leaves) {
+      return depths[node - leaves];
+    }
+    int index = texts.indexAt(start(node));
+    return texts.offset(index) + texts.text(index).length() - start(node) + 1;
+  }
+
+  @Override
+  public int start(int node) {
+    return node >= leaves ? starts[node - leaves] : node == 0 ? sa.length : sa[node - 1];
+  }
+
+  @Override
+  public int leafCount(int node) {
+    return Objects.checkIndex(node, nodeCount()) < leaves ? 1 : leafCounts[node - leaves];
+  }
+
+  @Override
+  public Space space() {
+    return Space.of(
+        "suffix tree",
+        Space.of("suffix array", sa),
+        Space.of("parents", parents),
+        Space.of("children", Space.of("lists", children), Space.of("offsets", childOffsets)),
+        Space.of("labels", Space.of("depths", depths), Space.of("starts", starts)),
+        Space.of("leaf ranges", Space.of("firsts", firstLeaves), Space.of("counts", leafCounts)));
+  }
+}

@@ -1,0 +1,53 @@
+package org.distinctsquares.tree;
+
+import org.distinctsquares.Text;
+import org.distinctsquares.TextCollection;
+
+/**
+ * A compacted trie of the suffixes of a collection. Nodes are numbers below {@link #nodeCount}.
+ *
+ * <p>Each text ends in a virtual terminator that sorts before all symbols, and every suffix has a
+ * leaf, the empty one too. Navigation takes constant time.
+ */
+public interface Tree {
+  /** The answer where there is no such node. */
+  int NONE = -1;
+
+  /** Returns the texts, to whose joined form all positions refer. */
+  TextCollection texts();
+
+  /** Returns the number of nodes. */
+  int nodeCount();
+
+  /** Returns the root. */
+  int root();
+
+  /** Returns the parent, or {@link #NONE} for the root. */
+  int parent(int node);
+
+  /** Returns the number of children, which is 0 exactly for a leaf. */
+  int childCount(int node);
+
+  /** Returns a child. Children are ordered by the first symbols of their edges. */
+  int child(int node, int index);
+
+  /**
+   * Returns the length of the string label. For a leaf that includes the terminator, and takes time
+   * logarithmic in the number of texts.
+   */
+  int depth(int node);
+
+  /** Returns the first position at which the string label occurs. */
+  int start(int node);
+
+  /** Returns the number of leaves below: how often the string label occurs. */
+  int leafCount(int node);
+
+  /**
+   * Returns the highest node whose label starts with {@code pattern}, or {@link #NONE}. For m
+   * symbols it takes O(m log σ) time, where terminators count towards σ.
+   */
+  default int locate(Text pattern) {
+    return PatternSearch.locate(this, pattern);
+  }
+}
