@@ -15,6 +15,7 @@
   <modules>
     <module>succinct</module>
     <module>core</module>
+    <module>csa</module>
   </modules>
 
   <properties>

@@ -1,0 +1,66 @@
+package org.distinctsquares.csa;
+
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
+import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.SelectKind;
+import org.distinctsquares.succinct.SuccinctLengths;
+
+/**
+ * The four rows of the paper's table of LPF algorithms. The space given is what is held beside the
+ * text and the output. The first three sort the suffixes first, which briefly takes what {@link
+ * SuffixArrays#sa(Text)} states.
+ */
+@FunctionalInterface
+public interface LpfAlgorithm {
+  /** Returns the LPF array of {@code text}. */
+  IntArray compute(Text text, Progress progress);
+
+  /** Row 1: from plain SA and LCP, in O(n) time and 64n bits, to a plain array. */
+  static LpfAlgorithm inPlace() {
+    return (text, progress) -> {
+      int[] sa = SuffixArrays.sa(text, progress);
+      progress.report("LCP and LPF", 0);
+      int[] lcp = SuffixArrays.lcp(text, sa);
+      return LpfInPlace.compute(sa, rank -> lcp[rank], new int[sa.length]);
+    };
+  }
+
+  /** Row 2: from plain SA and the 2n-bit PLCP, in O(n) time and 34.3n bits, to a plain array. */
+  static LpfAlgorithm plcp() {
+    return (text, progress) -> {
+      int[] sa = SuffixArrays.sa(text, progress);
+      progress.report("PLCP and LPF", 0);
+      int[] output = SuffixArrays.plcp(text, sa);
+      SuccinctLengths plcp = SuccinctLengths.of(IntArray.of(output), SelectKind.SIMPLE);
+      return LpfInPlace.compute(sa, rank -> plcp.get(sa[rank]), output);
+    };
+  }
+
+  /**
+   * Row 3: by climbing a succinct tree, in 32 (1 + ε) n + O(n) bits, to {@link SuccinctLengths}. It
+   * takes O(n / ε) time and O(n) tree operations, each O(log n) at worst.
+   *
+   * @param epsilon above 0 and at most 1
+   */
+  static LpfAlgorithm succinctTree(double epsilon) {
+    if (!(epsilon > 0 && epsilon <= 1)) {
+      throw new IllegalArgumentException("epsilon " + epsilon + " is outside (0, 1]");
+    }
+    return (text, progress) -> {
+      Symbols symbols = Symbols.of(text);
+      SuffixOrder order = new SampledInverse(SuffixArrays.sa(symbols, progress), epsilon);
+      return LpfByClimbing.compute(new SuffixTopology(symbols, order, progress), progress);
+    };
+  }
+
+  /**
+   * Row 4: by climbing a {@link CompressedSuffixTree}, in O(n log σ + (n log n) / s) bits and O(n d
+   * (s + log n)) time, to {@link SuccinctLengths}.
+   */
+  static LpfAlgorithm compressedTree(Sampling sampling) {
+    return (text, progress) -> CompressedSuffixTree.of(text, sampling, progress).lpf(progress);
+  }
+}

@@ -1,0 +1,24 @@
+package org.distinctsquares.csa;
+
+import org.distinctsquares.succinct.internal.Checks;
+
+/**
+ * How densely a compressed suffix array samples the text's positions. Space falls and time grows in
+ * proportion to a rate.
+ *
+ * @param saRate every so many positions keep their SA entry
+ * @param isaRate every so many positions keep their ISA entry
+ */
+public record Sampling(int saRate, int isaRate) {
+  /** The greatest rate. */
+  public static final int MAX_RATE = 1 << 16;
+
+  /** SA at 32 and ISA at 64. */
+  public static final Sampling DEFAULT = new Sampling(32, 64);
+
+  /** Checks that both rates are from 1 to {@link #MAX_RATE}. */
+  public Sampling {
+    Checks.inRange("SA sampling rate", saRate, 1, MAX_RATE);
+    Checks.inRange("ISA sampling rate", isaRate, 1, MAX_RATE);
+  }
+}

@@ -1,0 +1,75 @@
+package org.distinctsquares.csa;
+
+import org.distinctsquares.succinct.BalancedParentheses;
+import org.distinctsquares.succinct.internal.AscendingStack;
+import org.distinctsquares.succinct.internal.Bits;
+
+/**
+ * Turns one pass over LCP into balanced parentheses, in O(n) bits.
+ *
+ * <p>Left to right, a stack tells where nodes close but not where they opened. So this pass writes
+ * the nodes in postorder, two bits each: whether it is a leaf, and whether it is a first child. A
+ * pass from the right then overwrites those with the parentheses.
+ */
+final class ShapeBuilder {
+  private static final int LEAF = 1;
+  private static final int FIRST_CHILD = 2;
+
+  private final long[] words;
+  private final AscendingStack openDepths = new AscendingStack();
+  private long length;
+
+  ShapeBuilder(int leaves) {
+    words = new long[Bits.words(4L * leaves) + 1];
+  }
+
+  /** Adds a leaf, given the length of its common prefix with the next. */
+  void addLeaf(int lcp) {
+    int node = LEAF;
+    while (!openDepths.isEmpty() && openDepths.top() > lcp) {
+      openDepths.pop();
+      append(node);
+      node = 0;
+    }
+    if (openDepths.isEmpty() || openDepths.top() < lcp) {
+      node |= FIRST_CHILD;
+      openDepths.push(Math.max(0, lcp));
+    }
+    append(node);
+  }
+
+  private void append(int node) {
+    Bits.write(words, length, 2, node);
+    length += 2;
+  }
+
+  /** Adds the last leaf, and returns the tree. */
+  BalancedParentheses finish() {
+    if (length == 0) {
+      // The root of the empty text has a single leaf.
+      return BalancedParentheses.of(new long[] {0b0011}, 4);
+    }
+    addLeaf(-1);
+    // The root has no parent to open.
+    Bits.clear(words, length - 1);
+    long[] unopenedAreFirst = new long[Bits.words(length / 4 + 1)];
+    int unopened = 0;
+    long written = length;
+    for (long read = length - 2; read >= 0; read -= 2) {
+      int node = (int) Bits.window(words, read) & (LEAF | FIRST_CHILD);
+      Bits.clear(words, --written);
+      if (node >= FIRST_CHILD) {
+        Bits.set(unopenedAreFirst, unopened++);
+      } else {
+        Bits.clear(unopenedAreFirst, unopened++);
+      }
+      // A leaf opens at once, and where a first child opens so does its parent.
+      for (boolean opens = (node & LEAF) != 0;
+          opens;
+          opens = Bits.get(unopenedAreFirst, --unopened)) {
+        Bits.set(words, --written);
+      }
+    }
+    return BalancedParentheses.of(words, length);
+  }
+}

@@ -1,0 +1,57 @@
+package org.distinctsquares.csa;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.io.IOException;
+import java.util.Arrays;
+import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.internal.WordInput;
+import org.distinctsquares.succinct.internal.WordOutput;
+
+/** A text's distinct symbols in order. It takes O(σ) words, also while it is built. */
+final class SortedSymbols {
+  private final int[] symbols;
+  private final int[] byteRanks = new int[256];
+
+  SortedSymbols(int[] symbols) {
+    this.symbols = symbols;
+    for (int i = 1; i < symbols.length; i++) {
+      if (symbols[i - 1] >= symbols[i]) {
+        throw new IllegalArgumentException("the symbols are not in increasing order");
+      }
+    }
+    Arrays.setAll(byteRanks, symbol -> Arrays.binarySearch(symbols, symbol));
+  }
+
+  static SortedSymbols of(Symbols text) {
+    IntOpenHashSet seen = new IntOpenHashSet();
+    for (int i = 0; i < text.length(); i++) {
+      seen.add(text.at(i));
+    }
+    int[] symbols = seen.toIntArray();
+    IntArrays.radixSort(symbols);
+    return new SortedSymbols(symbols);
+  }
+
+  int size() {
+    return symbols.length;
+  }
+
+  int symbol(int rank) {
+    return symbols[rank];
+  }
+
+  /** Returns a negative number for a symbol that does not occur. */
+  int rank(int symbol) {
+    return symbol >>> Byte.SIZE == 0 ? byteRanks[symbol] : Arrays.binarySearch(symbols, symbol);
+  }
+
+  void write(WordOutput out) throws IOException {
+    out.writeLong(symbols.length);
+    out.writeInts(symbols);
+  }
+
+  static SortedSymbols read(WordInput in, int n) throws IOException {
+    return new SortedSymbols(in.readInts(in.readInt("alphabet size", 0, n)));
+  }
+}

@@ -1,0 +1,19 @@
+/**
+ * Indexes in O(n log σ) bits, and the paper's Section 3 on top of them.
+ *
+ * <ul>
+ *   <li>To search a text, or read SA and ISA: {@link
+ *       org.distinctsquares.csa.CompressedSuffixArray}.
+ *   <li>To navigate its suffix tree: {@link org.distinctsquares.csa.CompressedSuffixTree}.
+ *   <li>To keep these arrays in a file: {@link org.distinctsquares.csa.CompressedIndex}.
+ *   <li>To pick a row of the paper's LPF table: {@link org.distinctsquares.csa.LpfAlgorithm}.
+ *   <li>To find squares in little memory: {@link org.distinctsquares.csa.SuccinctEngine}.
+ * </ul>
+ *
+ * <p>Below, d is the depth of a symbol in the wavelet tree, about (lg σ) / 2 or less, and s is the
+ * SA sampling rate. Everything is immutable once built.
+ */
+@NullMarked
+package org.distinctsquares.csa;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package org.distinctsquares.csa;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
+import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.oracle.BruteForce;
+import org.distinctsquares.oracle.Words;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IndexFileTest {
+  @TempDir Path folder;
+
+  private static void checkContents(int[] word, CompressedIndex index) {
+    CompressedSuffixArray csa = index.suffixArray();
+    assertArrayEquals(word, csa.extract(0, csa.length()));
+    assertArrayEquals(BruteForce.sa(word), IntStream.range(0, word.length).map(csa::sa).toArray());
+    assertArrayEquals(
+        SuffixArrays.isa(BruteForce.sa(word)),
+        IntStream.range(0, word.length).map(csa::isa).toArray());
+    assertArrayEquals(BruteForce.lcp(word), index.lcp().toArray());
+    assertArrayEquals(BruteForce.lpf(word), index.lpf().toArray());
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    try (InputStream in = IndexFileTest.class.getResourceAsStream("/" + name)) {
+      return in.readAllBytes();
+    }
+  }
+
+  private CompressedIndex load(byte[] bytes) throws IOException {
+    return CompressedIndex.load(Files.write(folder.resolve("index"), bytes));
+  }
+
+  private String refusal(byte[] bytes) {
+    return assertThrows(IndexFormatException.class, () -> load(bytes)).getMessage();
+  }
+
+  @Test
+  void savesAndLoads() throws IOException {
+    Path file = folder.resolve("saved");
+    for (int seed = 0; seed < 60; seed++) {
+      int[] word =
+          seed == 1 ? new Random(1).ints(900).toArray() : Words.random(seed, 1 + 20 * seed);
+      Map<String, String> notes = Map.of("ключ", "é".repeat(seed));
+      CompressedIndex.of(Text.of(word), new Sampling(1 + seed, 7), Progress.NONE)
+          .withProperties(notes)
+          .save(file);
+      checkContents(word, CompressedIndex.load(file));
+      assertEquals(notes, CompressedIndex.load(file).properties());
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(file), files.toList());
+    }
+  }
+
+  @Test
+  void opensFilesOfFormatVersionOne() throws IOException {
+    checkContents(
+        Words.of("the quick brown fox: ababaaababa"), load(fixture("version-1-bytes.sqi")));
+    checkContents(
+        IntStream.range(0, 400).map(i -> i % 300 * 1000 - 5).toArray(),
+        load(fixture("version-1-ints.sqi")));
+  }
+
+  @Test
+  void refusesEveryCutAndEveryChangedByte() throws IOException {
+    byte[] bytes = fixture("version-1-bytes.sqi");
+    for (int i = 0; i < bytes.length; i++) {
+      assertTrue(refusal(Arrays.copyOf(bytes, i)).contains(i == 0 ? "empty" : "cut short"));
+      byte[] changed = bytes.clone();
+      changed[i] ^= 2;
+      assertTrue(
+          refusal(changed)
+              .contains(i < 8 ? "magic" : i < 16 ? "newer" : i < 24 ? "header" : "checksum"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"version-1-bytes.sqi", "version-1-ints.sqi"})
+  void alteredFilesWithRightChecksumsFailOnlyAsDamaged(String name) throws IOException {
+    Random random = new Random(14);
+    int refused = 0;
+    for (int trial = 0; trial < 1500; trial++) {
+      byte[] bytes = fixture(name);
+      bytes[24 + random.nextInt(bytes.length - 32)] ^= (byte) (1 << random.nextInt(8));
+      refused += IndexFuzzer.loadAndQuery(bytes, folder.resolve("index")) ? 0 : 1;
+    }
+    assertTrue(refused > 100);
+  }
+}

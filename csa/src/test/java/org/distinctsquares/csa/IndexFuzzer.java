@@ -1,0 +1,52 @@
+package org.distinctsquares.csa;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+import org.distinctsquares.Text;
+
+/** A Jazzer target for the index loader. It mends the header and checksum to get past them. */
+public final class IndexFuzzer {
+  private IndexFuzzer() {}
+
+  /** Throws if the loader or a query fails in any way but by calling the file damaged. */
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    Path file = Files.createTempFile("fuzz", ".sqi");
+    try {
+      loadAndQuery(Arrays.copyOf(bytes, Math.max(32, bytes.length & -8)), file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  /** Returns false if the file was found to be damaged. */
+  static boolean loadAndQuery(byte[] bytes, Path file) throws IOException {
+    ByteBuffer words =
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putLong(16, bytes.length);
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes, 0, bytes.length - 8);
+    words.putLong(bytes.length - 8, checksum.getValue());
+    try {
+      CompressedIndex index = CompressedIndex.load(Files.write(file, bytes));
+      CompressedSuffixArray csa = index.suffixArray();
+      int[] text = csa.extract(0, csa.length());
+      for (int i = 0; i < text.length; i += 1 + text.length / 16) {
+        index.lcp().get(csa.isa(i));
+        csa.psi(csa.lf(i));
+        csa.locate(Text.of(new int[] {text[i]}));
+      }
+      return true;
+    } catch (IndexFormatException e) {
+      return false;
+    } catch (IllegalStateException e) {
+      if (!e.getMessage().contains("damaged")) {
+        throw e;
+      }
+      return false;
+    }
+  }
+}
