@@ -1,6 +1,7 @@
 package org.distinctsquares.internal;
 
 import java.util.Arrays;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * Matches each suffix, in text order, with a lexicographic neighbour: the heart of the Φ method.

@@ -5,6 +5,7 @@ import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
 import org.distinctsquares.internal.sort.SuffixSorter;
 import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.internal.Prefetch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,11 @@ public final class PreviousFactors {
     progress.report(PHASE, 0);
     new PreviousFactors(sa, links).overwriteSa(text, sources, progress);
     return sa;
+  }
+
+  /** Overwrites a suffix array with the LPF array. */
+  public static void overwrite(Symbols text, int[] sa, Progress progress) {
+    new PreviousFactors(sa, new int[sa.length + 1]).overwriteSa(text, null, progress);
   }
 
   /** Returns the starts of the LZ factors, and then n. */

@@ -215,13 +215,10 @@ public final class Symbols implements Text {
     return (int) (((hash ^ (hash >>> Integer.SIZE)) * MIXER) >>> Integer.SIZE);
   }
 
-  /** Hashes a sample of the {@code 2 * gap + 8} symbols at {@code from}, in constant time. */
+  /** Hashes both ends of the {@code gap + 8} symbols at {@code from}, in constant time. */
   public int sketch(int from, int gap) {
-    long mixed =
-        piece(from)
-            + Long.rotateLeft(piece(from + gap), 21)
-            + Long.rotateLeft(piece(from + 2 * gap), 43);
-    return (int) ((mixed * MIXER) >>> Integer.SIZE);
+    return (int)
+        (((piece(from) + Long.rotateLeft(piece(from + gap), 29)) * MIXER) >>> Integer.SIZE);
   }
 
   private long piece(int from) {

@@ -1,7 +1,7 @@
 package org.distinctsquares.online;
 
-import org.distinctsquares.internal.Prefetch;
 import org.distinctsquares.internal.SymbolBuffer;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * LPF by Ukkonen's algorithm: when suffix j gets its leaf, LPF[j] is the depth of that leaf's

@@ -7,6 +7,7 @@ import org.distinctsquares.internal.Symbols;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.PackedInts;
+import org.distinctsquares.succinct.internal.Prefetch;
 import org.distinctsquares.succinct.internal.Wavelet;
 
 /**
@@ -23,6 +24,9 @@ final class BwtBuilder {
   /** The symbol before each suffix merged so far, by row. The longest one's cell is a hole. */
   private final PackedInts rows;
 
+  /** How often each symbol occurs among them. */
+  private final int[] counts;
+
   private int holeRow;
 
   /** The suffixes from here on are merged. */
@@ -32,6 +36,7 @@ final class BwtBuilder {
     this.text = text;
     this.alphabet = alphabet;
     merged = text.length();
+    counts = new int[alphabet.size()];
     rows = new PackedInts(merged + 1, Math.max(0, alphabet.size() - 1));
   }
 
@@ -49,7 +54,7 @@ final class BwtBuilder {
   private Bwt current() {
     IntArray withoutHole =
         IntArray.of(text.length() - merged, i -> rows.get(i < holeRow ? i : i + 1));
-    return new Bwt(Wavelet.of(withoutHole, alphabet.size()), holeRow);
+    return new Bwt(Wavelet.of(withoutHole, counts), holeRow);
   }
 
   private int symbolAt(int position) {
@@ -60,23 +65,35 @@ final class BwtBuilder {
     int[] smallerRows = countSmallerRows(from);
     int[] order = SuffixArrays.sa(blockText(from, smallerRows));
     rows.set(holeRow, symbolAt(merged - 1));
-    int oldRow = text.length() - merged;
-    int newRow = text.length() - from;
+    int oldRows = text.length() - merged + 1;
+    int newRows = smallerRows.length;
     for (int k = order.length - 1; k >= 0; k--) {
+      if (k % Prefetch.BATCH == 0) {
+        touch(order, Math.max(0, k - Prefetch.BATCH), k, smallerRows, from);
+      }
       int offset = order[k];
-      if (offset == smallerRows.length) {
-        continue;
-      }
-      while (oldRow >= smallerRows[offset]) {
-        rows.set(newRow--, rows.get(oldRow--));
-      }
-      if (offset == 0) {
-        holeRow = newRow--;
-      } else {
-        rows.set(newRow--, symbolAt(from + offset - 1));
+      if (offset < smallerRows.length) {
+        rows.moveUp(smallerRows[offset], oldRows, newRows--);
+        oldRows = smallerRows[offset];
+        if (offset == 0) {
+          holeRow = oldRows + newRows;
+        } else {
+          rows.set(oldRows + newRows, symbolAt(from + offset - 1));
+        }
       }
     }
-    merged = from;
+    while (merged > from) {
+      counts[symbolAt(--merged)]++;
+    }
+  }
+
+  private void touch(int[] order, int first, int end, int[] smallerRows, int from) {
+    int sum = 0;
+    for (int k = first; k < end; k++) {
+      int offset = Math.min(order[k], smallerRows.length - 1);
+      sum += smallerRows[offset] + text.at(from + offset);
+    }
+    Prefetch.keep(sum);
   }
 
   /** A backward search gives each new suffix the number of old rows below it. */

@@ -72,6 +72,11 @@ public final class CompressedSuffixArray implements Sized {
     return alphabet.size();
   }
 
+  /** Returns the symbol of a rank in {@code [0, σ)}. */
+  public int symbol(int rank) {
+    return alphabet.symbol(rank);
+  }
+
   /** Returns the sampling rates. */
   public Sampling sampling() {
     return samples.sampling();

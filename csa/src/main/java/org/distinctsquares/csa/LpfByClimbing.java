@@ -2,9 +2,9 @@ package org.distinctsquares.csa;
 
 import java.util.Arrays;
 import org.distinctsquares.Progress;
-import org.distinctsquares.internal.Prefetch;
 import org.distinctsquares.succinct.SuccinctLengths;
 import org.distinctsquares.succinct.internal.Bits;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * Lemma 3.6: visits the leaves in text order and climbs from each to a marked node, marking the
@@ -44,8 +44,9 @@ final class LpfByClimbing {
   /** Replaces ranks by the split ranks of their marked ancestors. */
   private void climbAll(int[] ranks, int offset, int count, long[] leaves) {
     for (int i = 0; i < count; i++) {
-      leaves[i] = tree.shape.leaf(ranks[offset + i] + 1L);
+      leaves[i] = ranks[offset + i] + 1L;
     }
+    tree.shape.leaves(leaves, count);
     for (int i = 0; i < count; i++) {
       ranks[offset + i] = tree.splitRank(climb(leaves[i]));
     }

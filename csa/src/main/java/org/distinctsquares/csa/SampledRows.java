@@ -1,64 +1,32 @@
 package org.distinctsquares.csa;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.distinctsquares.succinct.IntArray;
-import org.distinctsquares.succinct.Space;
+import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.Checks;
 
-/**
- * The set of rows that keep their SA entry: for each bucket of 128 rows an offset, and for each
- * member a byte. That is half a plain bit vector at the default rate, and a test is one word
- * operation.
- */
-final class SampledRows {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final int BUCKET_SHIFT = 7;
-  private static final int BUCKET_MASK = (1 << BUCKET_SHIFT) - 1;
-  private static final long LOW_BITS = 0x0101010101010101L;
-
-  private final int[] offsets;
-  private final byte[] members;
+/** The set of rows that keep their SA entry. */
+interface SampledRows extends Sized {
+  /** With more than one row in this many, a plain bit vector is faster and hardly larger. */
+  int DENSE = 20;
 
   /** Takes different rows up to {@code lastRow}, in any order. */
-  SampledRows(IntArray rows, int lastRow) {
-    offsets = new int[(lastRow >>> BUCKET_SHIFT) + 2];
-    members = new byte[rows.length() + Long.BYTES];
+  static SampledRows of(IntArray rows, int lastRow) {
     long[] isMember = new long[Bits.words(lastRow + 1L)];
     for (int i = 0; i < rows.length(); i++) {
       Bits.set(isMember, rows.get(i));
     }
-    int count = 0;
-    for (int word = 0; word < isMember.length; word++) {
-      for (long bits = isMember[word]; bits != 0; bits &= bits - 1) {
-        members[count++] =
-            (byte) ((word * Long.SIZE + Long.numberOfTrailingZeros(bits)) & BUCKET_MASK);
-      }
-      offsets[word / 2 + 1] = count;
-    }
-    Checks.inRange("number of different sampled rows", count, rows.length(), rows.length());
+    long size = Arrays.stream(isMember).map(Long::bitCount).sum();
+    Checks.inRange("number of different sampled rows", size, rows.length(), rows.length());
+    return size > lastRow / DENSE
+        ? new DenseRows(isMember)
+        : new SparseRows(isMember, rows.length());
   }
 
   /** Returns the number of members below {@code row} if it is one itself, and else -1. */
-  int indexOf(int row) {
-    int end = offsets[(row >>> BUCKET_SHIFT) + 1];
-    int index = offsets[row >>> BUCKET_SHIFT];
-    int skipped;
-    do {
-      long differences = (long) WORDS.get(members, index) ^ ((row & BUCKET_MASK) * LOW_BITS);
-      skipped = Long.numberOfTrailingZeros((differences - LOW_BITS) & (LOW_BITS << 7)) >>> 3;
-      index += skipped;
-    } while (((index - end) & (Long.BYTES - 1 - skipped)) < 0);
-    return index | ((end - 1 - index) >> 31);
-  }
+  int indexOf(int row);
 
-  Space space() {
-    return Space.of(
-        "sampled rows",
-        Space.of("offsets", offsets),
-        Space.of("members", (long) Byte.SIZE * members.length));
-  }
+  /** Does the same for many rows, with their cache misses overlapping. */
+  void indicesOf(int[] rows, int count, int[] indices);
 }

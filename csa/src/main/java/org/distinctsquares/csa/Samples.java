@@ -31,7 +31,7 @@ final class Samples implements SuffixOrder {
     this.sampling = sampling;
     this.isaSamples = isaSamples;
     n = bwt.length();
-    sampledRows = new SampledRows(saRows, n);
+    sampledRows = SampledRows.of(saRows, n);
     saSamples = new PackedInts(saRows.length(), saRows.length());
     for (int i = 0; i < saRows.length(); i++) {
       saSamples.set(sampledRows.indexOf(saRows.get(i)), i);
@@ -150,29 +150,28 @@ final class Samples implements SuffixOrder {
         if (steps == sampling.saRate()) {
           throw inconsistent();
         }
-        lookUp(rows, active, scratch);
+        sampledRows.indicesOf(rows, active, scratch);
         active = retire(rows, owners, active, scratch, ranks, steps);
         bwt.lf(rows, active, scratch);
       }
     }
   }
 
-  private void lookUp(int[] rows, int count, int[] samples) {
-    for (int i = 0; i < count; i++) {
-      samples[i] = sampledRows.indexOf(rows[i]);
-    }
-  }
-
+  /** Moves the lanes that go on to the front. With no branch, the others' misses overlap. */
   private int retire(
       int[] rows, int[] owners, int count, int[] samples, int[] positions, int steps) {
+    int[] doneOwners = new int[count];
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      if (samples[i] >= 0) {
-        positions[owners[i]] = position(samples[i], steps);
-      } else {
-        owners[kept] = owners[i];
-        rows[kept++] = rows[i];
-      }
+      int sample = samples[i];
+      doneOwners[i - kept] = owners[i];
+      samples[i - kept] = sample;
+      owners[kept] = owners[i];
+      rows[kept] = rows[i];
+      kept += sample >>> 31;
+    }
+    for (int k = 0; k < count - kept; k++) {
+      positions[doneOwners[k]] = position(samples[k], steps);
     }
     return kept;
   }

@@ -16,6 +16,9 @@ public record Sampling(int saRate, int isaRate) {
   /** SA at 32 and ISA at 64. */
   public static final Sampling DEFAULT = new Sampling(32, 64);
 
+  /** SA at 12 and ISA at 64: for a tree that is only built to be read whole, as for LPF. */
+  public static final Sampling DENSE = new Sampling(12, 64);
+
   /** Checks that both rates are from 1 to {@link #MAX_RATE}. */
   public Sampling {
     Checks.inRange("SA sampling rate", saRate, 1, MAX_RATE);

@@ -2,6 +2,7 @@ package org.distinctsquares.succinct;
 
 import java.util.Objects;
 import org.distinctsquares.succinct.internal.Bits;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * An ordered tree as balanced parentheses, in about 2.5 bits per node (after Navarro and Sadakane
@@ -111,6 +112,28 @@ public final class BalancedParentheses implements Sized {
   /** Returns the leaf that has {@code rank} leaves before it. */
   public long leaf(long rank) {
     return leaves.select(Objects.checkIndex(rank, leaves.count));
+  }
+
+  /**
+   * Replaces the first {@code count} ranks by their leaves. For a few hundred that is faster than
+   * {@link #leaf}, as their cache misses overlap.
+   */
+  public void leaves(long[] ranks, int count) {
+    int[] blocks = new int[count];
+    for (int i = 0; i < count; i++) {
+      blocks[i] = leaves.blockHolding(Objects.checkIndex(ranks[i], leaves.count));
+    }
+    long sum = 0;
+    for (int block : blocks) {
+      sum +=
+          excess.word(block * BlockRankSelect.BLOCK_WORDS)
+              + excess.word((block + 1) * BlockRankSelect.BLOCK_WORDS)
+              + excess.onesBeforeBlock(block);
+    }
+    Prefetch.keep((int) sum);
+    for (int i = 0; i < count; i++) {
+      ranks[i] = leaves.selectIn(blocks[i], ranks[i]);
+    }
   }
 
   private long checkNode(long node) {

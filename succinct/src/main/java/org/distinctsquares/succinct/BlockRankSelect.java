@@ -43,12 +43,20 @@ abstract class BlockRankSelect {
 
   /** Finds the one that has {@code rank} ones before it. */
   final long select(long rank) {
+    return selectIn(blockHolding(rank), rank);
+  }
+
+  final int blockHolding(long rank) {
     int sample = (int) (rank >>> SAMPLE_SHIFT);
     int block = samples[sample];
     for (int count = samples[sample + 1] - block + 1; count > 1; count -= count >>> 1) {
       int half = count >>> 1;
       block += half & (int) ((onesBeforeBlock(block + half) - rank - 1) >> 63);
     }
+    return block;
+  }
+
+  final long selectIn(int block, long rank) {
     int rest = (int) (rank - onesBeforeBlock(block));
     for (int i = block * BLOCK_WORDS; ; i++) {
       long word = word(i);

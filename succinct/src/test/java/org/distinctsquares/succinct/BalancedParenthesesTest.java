@@ -41,6 +41,9 @@ class BalancedParenthesesTest {
         boolean leaf = text.charAt(i + 1) == ')';
         assertEquals(leaf ? -1 : i + 1, tree.firstChild(i));
         if (leaf) {
+          long[] batch = {leaves};
+          tree.leaves(batch, 1);
+          assertEquals(i, batch[0]);
           assertEquals(i, tree.leaf(leaves++));
         }
       } else {

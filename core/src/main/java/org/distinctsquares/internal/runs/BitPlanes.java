@@ -24,17 +24,26 @@ final class BitPlanes {
   /** The planes that are not constant in this window come first; the others show no mismatch. */
   private int varying;
 
+  /** The parities of the even and the odd planes, and both one word ahead: two bits a symbol. */
+  private final long[][] digest;
+
   private int words;
 
   BitPlanes(Symbols text, int capacity) {
     this.text = text;
     int count = text.isWide() ? Integer.SIZE : Byte.SIZE;
-    planes = new long[count][];
-    ahead = new long[count][];
-    for (int i = 0; i < count; i++) {
-      planes[i] = new long[capacity];
-      ahead[i] = new long[capacity];
+    planes = allocate(count, capacity);
+    ahead = allocate(count, capacity);
+    digest = allocate(4, capacity);
+  }
+
+  /** A two-dimensional {@code new} is a slow call into the JVM, which short reads would feel. */
+  private static long[][] allocate(int rows, int capacity) {
+    long[][] array = new long[rows][];
+    for (int i = 0; i < rows; i++) {
+      array[i] = new long[capacity];
     }
+    return array;
   }
 
   /** Loads {@code count} words of 64 symbols from {@code start}, which may be -64. */
@@ -43,6 +52,13 @@ final class BitPlanes {
     for (int slice = 0; slice < planes.length / Byte.SIZE; slice++) {
       loadBytes(start, slice);
       transpose(slice * Byte.SIZE);
+    }
+    for (int parity = 0; parity < 2; parity++) {
+      System.arraycopy(planes[parity], 0, digest[parity], 0, words);
+      for (int i = parity + 2; i < planes.length; i += 2) {
+        addParity(planes[i], digest[parity], words);
+      }
+      System.arraycopy(digest[parity], 1, digest[parity + 2], 0, words - 1);
     }
     varying = 0;
     for (int i = 0; i < planes.length; i++) {
@@ -86,6 +102,12 @@ final class BitPlanes {
     }
   }
 
+  private static void addParity(long[] plane, long[] sum, int words) {
+    for (int i = 0; i < words; i++) {
+      sum[i] ^= plane[i];
+    }
+  }
+
   private boolean isConstant(long[] plane) {
     for (int i = 0; i < words; i++) {
       if (plane[i] != plane[0] >> 63) {
@@ -101,6 +123,30 @@ final class BitPlanes {
     for (int i = 0; i < varying; i += 2) {
       int other = Math.min(i + 1, varying - 1);
       addMismatches(planes[i], ahead[i], planes[other], ahead[other], p, out, words);
+    }
+  }
+
+  /** Returns one word of what {@link #mismatches} computes. */
+  long mismatchWord(int p, int word) {
+    long bits = 0;
+    for (int i = 0; i < varying; i++) {
+      long here = planes[i][word];
+      bits |= here ^ ((here >>> p) | (ahead[i][word] << -p));
+    }
+    return bits;
+  }
+
+  /** Makes each word non-zero if it may have an aligned field of {@code width} matches. */
+  void matchingFields(int p, int width, long[] out) {
+    Arrays.fill(out, 0, words, 0);
+    addMismatches(digest[0], digest[2], digest[1], digest[3], p, out, words);
+    long lows = width == 8 ? 0x0101010101010101L : width == 16 ? 0x0001000100010001L : 0x100000001L;
+    markZeroFields(out, lows, lows << (width - 1), words);
+  }
+
+  private static void markZeroFields(long[] bits, long lows, long highs, int words) {
+    for (int i = 0; i < words; i++) {
+      bits[i] = (bits[i] - lows) & ~bits[i] & highs;
     }
   }
 

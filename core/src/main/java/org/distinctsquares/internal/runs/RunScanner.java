@@ -52,7 +52,7 @@ final class RunScanner {
           search.progress().report(PHASE, SHORT_SHARE * block / blocks);
         });
     for (int least = ShortPeriods.LIMIT; least <= maxPeriod; least *= 2) {
-      LongPeriods.Level level = LongPeriods.Level.of(least, maxPeriod);
+      PeriodCandidates.Level level = PeriodCandidates.Level.of(least, maxPeriod);
       search
           .progress()
           .report(PHASE, 1 - (1 - SHORT_SHARE) * Math.sqrt((double) ShortPeriods.LIMIT / least));

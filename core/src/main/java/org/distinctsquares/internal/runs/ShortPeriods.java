@@ -21,11 +21,20 @@ final class ShortPeriods {
   /** One word before the block shows where stretches begin, and two after it how long they are. */
   private static final int MARGIN_WORDS = 3;
 
+  /** From this period on, runs are rare enough to be sought by a digest of the symbols first. */
+  private static final int RARE = 15;
+
+  private static final long[] ZEROS = new long[BLOCK_WORDS + MARGIN_WORDS];
+
   private final Symbols text;
   private final RunSink sink;
   private final BitPlanes planes;
   private final long[] mismatches;
-  private final int[] candidateWords;
+  private final long[] spare;
+  private final int[] busyWords;
+
+  /** The offsets in the block at which stretches of the current period start. */
+  private final int[] offsets;
 
   /** For each start in the block, the end of the last run found there. */
   private final int[] ends;
@@ -36,7 +45,9 @@ final class ShortPeriods {
     int words = Math.min(BLOCK_WORDS, Bits.words(text.length()));
     planes = new BitPlanes(text, words + MARGIN_WORDS);
     mismatches = new long[words + MARGIN_WORDS];
-    candidateWords = new int[words + 1];
+    spare = new long[mismatches.length];
+    busyWords = new int[words + 1];
+    offsets = new int[words * Integer.SIZE];
     ends = new int[words * Long.SIZE];
   }
 
@@ -45,60 +56,94 @@ final class ShortPeriods {
     int base = block * BLOCK;
     int words = Math.min(BLOCK_WORDS, Bits.words(text.length() - base));
     planes.load(base - Long.SIZE, words + MARGIN_WORDS);
+
     Arrays.fill(ends, 0);
     for (int p = 1; p <= Math.min(maxPeriod, LIMIT - 1); p++) {
-      planes.mismatches(p, mismatches);
-      if (base == 0) {
-        mismatches[0] = -1;
-      }
-      int count = findCandidateWords(p, words);
-      for (int k = 0; k < count; k++) {
-        int word = candidateWords[k];
-        for (long starts = stretchStarts(word, p); starts != 0; starts &= starts - 1) {
-          report(base, (word - 1) * Long.SIZE + Long.numberOfTrailingZeros(starts), p);
-        }
-      }
+      int count = p < RARE ? findStarts(p, words, base == 0) : findRareStarts(p, words, base == 0);
+      report(base, count, p);
     }
   }
 
-  /** A stretch of 2w - 1 matches covers an aligned field of w, in its own word or the next. */
-  private int findCandidateWords(int p, int words) {
-    int width = Integer.highestOneBit((p + 1) / 2);
-    long lows = Long.divideUnsigned(-1L, (1L << width) - 1);
-    long highs = lows << (width - 1);
-    int count = 0;
-    long here = (mismatches[1] - lows) & ~mismatches[1] & highs;
+  private int findStarts(int p, int words, boolean startsText) {
+    planes.mismatches(p, mismatches);
+    mismatches[0] |= startsText ? -1 : 0;
+    for (int covered = 1; covered < p; covered *= 2) {
+      System.arraycopy(mismatches, 1, spare, 0, words + 2);
+      spread(mismatches, spare, Math.min(covered, p - covered), words + 2);
+    }
+    int found = 0;
     for (int word = 1; word <= words; word++) {
-      long next = (mismatches[word + 1] - lows) & ~mismatches[word + 1] & highs;
-      if ((here | next) != 0) {
-        candidateWords[count++] = word;
-      }
-      here = next;
+      long starts = firstZeros(mismatches[word - 1], mismatches[word]);
+      spare[found] = starts;
+      busyWords[found] = word;
+      found += (int) ((starts | -starts) >>> 63);
+    }
+    int count = 0;
+    for (int i = 0; i < found; i++) {
+      count = addStarts(count, busyWords[i], spare[i]);
     }
     return count;
   }
 
-  /** Marks the positions of a word that follow a mismatch and begin p matches. */
-  private long stretchStarts(int word, int p) {
-    long low = mismatches[word];
-    long high = mismatches[word + 1];
-    for (int covered = 1; covered < p; ) {
+  /** Lets each mismatch also mark the position {@code shift} places before it. */
+  private static void spread(long[] bits, long[] next, int shift, int words) {
+    int rest = Long.SIZE - shift;
+    for (int i = 0; i < words; i++) {
+      bits[i] |= (bits[i] >>> shift) | (next[i] << rest);
+    }
+  }
+
+  private static long firstZeros(long before, long here) {
+    return ~here & ((here << 1) | (before >>> 63));
+  }
+
+  /** A stretch of 2w - 1 matches covers an aligned field of w, in its own word or the next. */
+  private int findRareStarts(int p, int words, boolean startsText) {
+    planes.matchingFields(p, Integer.highestOneBit((p + 1) / 2), mismatches);
+    int count = 0;
+    for (int word = 1; word <= words; word++) {
+      int skipped = Arrays.mismatch(mismatches, word, words + 2, ZEROS, word, words + 2);
+      if (skipped < 0) {
+        break;
+      }
+      word += Math.max(0, skipped - 1);
+      long here = planes.mismatchWord(p, word);
+      long before = startsText && word == 1 ? -1 : planes.mismatchWord(p, word - 1);
+      count =
+          addStarts(
+              count,
+              word,
+              firstZeros(before, here) & ~spoiled(here, planes.mismatchWord(p, word + 1), p));
+    }
+    return count;
+  }
+
+  /** Marks the positions of a word that have a mismatch within p places. */
+  private static long spoiled(long low, long high, int p) {
+    for (int covered = 1; covered < p; covered *= 2) {
       int shift = Math.min(covered, p - covered);
       low |= (low >>> shift) | (high << -shift);
       high |= high >>> shift;
-      covered += shift;
     }
-    return ~low & ((mismatches[word] << 1) | (mismatches[word - 1] >>> 63));
+    return low;
   }
 
-  private void report(int base, int offset, int p) {
-    int start = base + offset;
-    int squareEnd = start + 2 * p;
-    // Where a shorter period from the same start covers the square, p is a multiple of it.
-    if (squareEnd <= text.length() && ends[offset] < squareEnd) {
-      int end = squareEnd + text.matchForward(start + p, squareEnd, Integer.MAX_VALUE);
-      ends[offset] = end;
-      sink.accept(start, end, p);
+  private int addStarts(int count, int word, long bits) {
+    for (long starts = bits; starts != 0; starts &= starts - 1) {
+      offsets[count++] = (word - 1) * Long.SIZE + Long.numberOfTrailingZeros(starts);
+    }
+    return count;
+  }
+
+  private void report(int base, int count, int p) {
+    for (int i = 0; i < count; i++) {
+      int offset = offsets[i];
+      int squareEnd = base + offset + 2 * p;
+      // Where a shorter period from the same start covers the square, p is a multiple of it.
+      if (squareEnd <= text.length() && ends[offset] < squareEnd) {
+        ends[offset] = squareEnd + text.matchForward(squareEnd - p, squareEnd, Integer.MAX_VALUE);
+        sink.accept(base + offset, ends[offset], p);
+      }
     }
   }
 }

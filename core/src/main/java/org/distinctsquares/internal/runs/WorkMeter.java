@@ -8,33 +8,32 @@ import java.util.concurrent.atomic.AtomicLong;
  * One worker's share in a budget of work, counted in units of about one word compared. The budget
  * is what keeps the index-free search linear: past it, the search is abandoned.
  *
- * <p>The budget comes in instalments, one for each level of periods, so that a text that is hard
- * throughout is given up early. The benchmark texts use under one unit per symbol in all.
+ * <p>The budget comes in growing instalments, one for each level of periods, so that a text that is
+ * hard throughout is given up early. The benchmark texts use under one unit per symbol in all.
  */
 final class WorkMeter {
-  private static final long UNITS_PER_SYMBOL = 4;
+  /** The k-th instalment is k n / 2, so the budget ends near 100 n. */
   private static final int INSTALMENTS = 20;
 
   /** Workers touch the shared counter only this rarely. */
   private static final long BATCH = 1 << 12;
 
   private final AtomicLong remaining;
-  private final long instalment;
+  private final long length;
   private int granted = 1;
   private long unreported;
 
-  private WorkMeter(AtomicLong remaining, long instalment) {
+  private WorkMeter(AtomicLong remaining, long length) {
     this.remaining = remaining;
-    this.instalment = instalment;
+    this.length = length;
   }
 
   /** Returns meters that share the budget for a text of length n. */
   static List<WorkMeter> share(int n, int workers) {
-    long instalment = UNITS_PER_SYMBOL * n;
-    AtomicLong budget = new AtomicLong(instalment / 2 + (1 << 16));
+    AtomicLong budget = new AtomicLong(n + (1L << 16));
     List<WorkMeter> meters = new ArrayList<>();
     while (meters.size() < workers) {
-      meters.add(new WorkMeter(budget, instalment));
+      meters.add(new WorkMeter(budget, n));
     }
     return meters;
   }
@@ -42,7 +41,7 @@ final class WorkMeter {
   /** Adds to the shared budget. Always call it on the same meter. */
   void grantInstalment() {
     if (granted++ < INSTALMENTS) {
-      remaining.addAndGet(instalment);
+      remaining.addAndGet(granted * length / 2);
     }
   }
 

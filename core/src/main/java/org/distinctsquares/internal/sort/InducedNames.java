@@ -1,7 +1,7 @@
 package org.distinctsquares.internal.sort;
 
-import org.distinctsquares.internal.Prefetch;
 import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * Names LMS substrings that induced sorting has put in order. LMS positions are at least two apart,

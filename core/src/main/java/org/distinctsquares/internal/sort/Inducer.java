@@ -1,7 +1,7 @@
 package org.distinctsquares.internal.sort;
 
-import org.distinctsquares.internal.Prefetch;
 import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * The two scans of induced sorting. An entry's sign bit says that the suffix before it is of type

@@ -1,8 +1,8 @@
 package org.distinctsquares.internal.sort;
 
 import java.util.Arrays;
-import org.distinctsquares.internal.Prefetch;
 import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /** One level of SA-IS. It works in the first n cells of the shared suffix array. */
 final class Level {

@@ -1,8 +1,8 @@
 package org.distinctsquares.internal.sort;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.distinctsquares.internal.Prefetch;
 import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * Numbers the distinct LMS substrings of a byte text as they come, in a hash table of two words an

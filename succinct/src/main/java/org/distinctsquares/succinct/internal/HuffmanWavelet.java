@@ -21,10 +21,15 @@ public final class HuffmanWavelet implements Wavelet {
   /** Builds the tree in two passes over {@code symbols}. */
   public static HuffmanWavelet of(IntArray symbols, int alphabetSize) {
     int[] counts = new int[Checks.inRange("alphabet size", alphabetSize, 0, SMALL_ALPHABET)];
-    int length = symbols.length();
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < symbols.length(); i++) {
       counts[Checks.inRange("symbol", symbols.get(i), 0, alphabetSize - 1)]++;
     }
+    return of(symbols, counts);
+  }
+
+  /** Builds the tree in one pass, given how often each symbol occurs. */
+  static HuffmanWavelet of(IntArray symbols, int[] counts) {
+    int alphabetSize = counts.length;
     HuffmanShape shape = HuffmanShape.of(counts);
     int[] sizes = new int[shape.children.length / 4];
     for (int symbol = 0; symbol < alphabetSize; symbol++) {
@@ -34,13 +39,33 @@ public final class HuffmanWavelet implements Wavelet {
     }
     QuadVector[] nodes = Arrays.stream(sizes).mapToObj(QuadVector::new).toArray(QuadVector[]::new);
     int[] filled = new int[nodes.length];
-    for (int i = 0; i < length; i++) {
-      for (int edge : shape.paths[symbols.get(i)]) {
-        nodes[edge >>> 2].set(filled[edge >>> 2]++, edge & 3);
+    int[] batch = new int[Math.min(symbols.length(), 1 << 12)];
+
+    for (int from = 0; from < symbols.length(); from += batch.length) {
+      int count = Math.min(batch.length, symbols.length() - from);
+      for (int i = 0; i < count; i++) {
+        batch[i] = symbols.get(from + i);
+      }
+      // A level at a time, so that no branch depends on the length of a symbol's code.
+      for (int level = 0; count > 0; level++) {
+        count = appendLevel(shape, nodes, filled, batch, count, level);
       }
     }
     Arrays.stream(nodes).forEach(QuadVector::index);
     return new HuffmanWavelet(shape, nodes);
+  }
+
+  /** Appends one digit of each symbol, and keeps in the batch those whose code goes on. */
+  private static int appendLevel(
+      HuffmanShape shape, QuadVector[] nodes, int[] filled, int[] batch, int count, int level) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int[] path = shape.paths[batch[i]];
+      nodes[path[level] >>> 2].set(filled[path[level] >>> 2]++, path[level] & 3);
+      batch[kept] = batch[i];
+      kept += (level + 1 - path.length) >>> 31;
+    }
+    return kept;
   }
 
   static HuffmanWavelet read(WordInput in, int length, int alphabetSize) throws IOException {
@@ -102,27 +127,41 @@ public final class HuffmanWavelet implements Wavelet {
   public void symbolsAndRanks(int[] positions, int[] symbols, int count) {
     // A level at a time, with no branch on what was loaded. Until a query is done, its symbol is
     // the complement of its node.
+    nodes[0].digitsAndRanks(positions, symbols, count);
     int[] pending = new int[count];
+    int kept = 0;
     for (int i = 0; i < count; i++) {
-      pending[i] = i;
-      symbols[i] = ~0;
+      symbols[i] = ~children[symbols[i]];
+      pending[kept] = i;
+      kept += symbols[i] >>> 31;
     }
+    count = kept;
     while (count > 0) {
-      int kept = 0;
-      for (int k = 0; k < count; k++) {
-        int i = pending[k];
-        int node = ~symbols[i];
-        int digit = nodes[node].get(positions[i]);
-        positions[i] = nodes[node].rank(digit, positions[i]);
-        symbols[i] = ~children[4 * node + digit];
-      }
-      for (int k = 0; k < count; k++) {
-        int i = pending[k];
-        pending[kept] = i;
-        kept += symbols[i] >>> 31;
-      }
-      count = kept;
+      touch(pending, count, positions, symbols);
+      count = descend(pending, count, positions, symbols);
     }
+  }
+
+  private void touch(int[] pending, int count, int[] positions, int[] symbols) {
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += nodes[~symbols[pending[k]]].touch(positions[pending[k]]);
+    }
+    Prefetch.keep(sum);
+  }
+
+  private int descend(int[] pending, int count, int[] positions, int[] symbols) {
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      int i = pending[k];
+      int node = ~symbols[i];
+      int digit = nodes[node].get(positions[i]);
+      positions[i] = nodes[node].rank(digit, positions[i]);
+      symbols[i] = ~children[4 * node + digit];
+      pending[kept] = i;
+      kept += symbols[i] >>> 31;
+    }
+    return kept;
   }
 
   @Override

@@ -76,6 +76,12 @@ final class QuadVector {
     return (int) ((words[low] >>> position & 1) | ((words[low + 1] >>> position & 1) << 1));
   }
 
+  /** Reads both ends of what a rank at {@code position} needs, to bring it into the cache. */
+  int touch(int position) {
+    int header = (position >>> 8) * BLOCK_WORDS;
+    return (int) (words[header] + words[header + BLOCK_WORDS - 1]);
+  }
+
   private long matches(int low, int digit) {
     return (words[low] ^ ((digit & 1) - 1L)) & (words[low + 1] ^ ((digit >>> 1) - 1L));
   }
@@ -94,6 +100,20 @@ final class QuadVector {
         + (Long.bitCount(matches(first + 2, digit)) & ((1 - whole) >> 31))
         + (Long.bitCount(matches(first + 4, digit)) & ((2 - whole) >> 31))
         + Long.bitCount(matches(first + 2 * whole, digit) & ((1L << end) - 1));
+  }
+
+  /** Replaces each position by the rank of its own digit, which goes to {@code digits}. */
+  void digitsAndRanks(int[] positions, int[] digits, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += touch(positions[i]);
+    }
+    Prefetch.keep(sum);
+    for (int i = 0; i < count; i++) {
+      int digit = get(positions[i]);
+      positions[i] = rank(digit, positions[i]);
+      digits[i] = digit;
+    }
   }
 
   int select(int digit, int rank) {

@@ -21,11 +21,11 @@ public interface Wavelet extends WaveletTree {
   /** Writes the structure, without its length and alphabet size. */
   void write(WordOutput out) throws IOException;
 
-  /** Builds the form that suits the alphabet. */
-  static Wavelet of(IntArray symbols, int alphabetSize) {
-    return alphabetSize <= SMALL_ALPHABET
-        ? HuffmanWavelet.of(symbols, alphabetSize)
-        : WaveletMatrix.of(symbols, alphabetSize);
+  /** Builds the form that suits the alphabet, given how often each symbol occurs. */
+  static Wavelet of(IntArray symbols, int[] counts) {
+    return counts.length <= SMALL_ALPHABET
+        ? HuffmanWavelet.of(symbols, counts)
+        : WaveletMatrix.of(symbols, counts.length);
   }
 
   /** Reads what {@link #write} wrote for the result of {@link #of}. */

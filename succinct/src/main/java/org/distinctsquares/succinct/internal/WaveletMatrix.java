@@ -115,6 +115,11 @@ public final class WaveletMatrix implements Wavelet {
     int[] firsts = new int[count];
     Arrays.fill(symbols, 0, count, 0);
     for (int level = 0; level < levels.length; level++) {
+      int sum = 0;
+      for (int i = 0; i < count; i++) {
+        sum += levels[level].touch(positions[i]) + levels[level].touch(firsts[i]);
+      }
+      Prefetch.keep(sum);
       for (int i = 0; i < count; i++) {
         int digit = levels[level].get(positions[i]);
         symbols[i] |= digit << (2 * level);

@@ -1,4 +1,4 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.succinct.internal;
 
 /**
  * Java has no prefetch instruction. A tight loop that adds up the cells needed next does the same
