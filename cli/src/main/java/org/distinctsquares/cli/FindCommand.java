@@ -1,0 +1,50 @@
+package org.distinctsquares.cli;
+
+import org.distinctsquares.Squares;
+import org.distinctsquares.cli.internal.input.NamedText;
+import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.cli.internal.output.Rows;
+import org.distinctsquares.cli.internal.output.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description =
+        "Prints the leftmost occurrence of every distinct square, by period, then start. The first"
+            + " three columns are BED.",
+    footer = {
+      "  squares find --string ababaaababa",
+      "  squares find --min-period 10 --break-at N genome.fa -o squares.bed",
+      "  squares find --exponent 3 --primitive book.txt"
+    })
+final class FindCommand extends SearchJob {
+  @Mixin SquareRows squareRows = new SquareRows();
+
+  @Override
+  int heapPerByte() {
+    return searchHeapPerByte() + 24;
+  }
+
+  @Override
+  void run(Session session, Output out) {
+    squareRows.check();
+    super.run(session, out);
+  }
+
+  @Override
+  public Table table(NamedText first, boolean several) {
+    return SquareRows.table(tables);
+  }
+
+  @Override
+  public boolean hasHeader() {
+    return true;
+  }
+
+  @Override
+  void write(Squares search, Places places, Rows rows) {
+    search
+        .list()
+        .forEach((start, period) -> squareRows.write(places, start, period, exponent, rows));
+  }
+}

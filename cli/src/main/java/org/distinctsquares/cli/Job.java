@@ -1,0 +1,95 @@
+package org.distinctsquares.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.distinctsquares.cli.internal.Failure;
+import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.internal.Workers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command shares: where its output goes, and how it fails. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
+abstract class Job {
+  @Option(
+      names = {"-o", "--output"},
+      order = 90,
+      paramLabel = "FILE",
+      description = "Write to FILE, which appears whole or not at all.")
+  @Nullable Path outputFile;
+
+  @Option(
+      names = "--threads",
+      order = 91,
+      paramLabel = "N",
+      description = "Use at most N threads. Default: all cores.")
+  int threads = Workers.CORES;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 92,
+      description = "Print no notes and no progress.")
+  boolean quiet;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 93,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Returns the files to be read, with "-" for standard input. */
+  abstract List<String> inputFiles();
+
+  /** Returns an amount of heap for each symbol that is enough on any text. */
+  abstract int heapPerSymbol();
+
+  abstract void run(Session session, Output out) throws IOException;
+
+  static int atLeast(int least, int value, String option) {
+    if (value < least) {
+      throw Failure.usage(option + " is " + value + ", but must be at least " + least);
+    }
+    return value;
+  }
+
+  final void execute(Session session) {
+    atLeast(1, threads, "--threads");
+    if (quiet) {
+      session.console.silence();
+    }
+    try (Output out = openOutput(session)) {
+      run(session, out);
+      out.commit();
+    } catch (IOException e) {
+      throw Failure.of(String.join(", ", inputFiles()), e);
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      // The library's own refusals, such as a size limit, name the value and its range.
+      throw Failure.of(String.join(", ", inputFiles()) + ": " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      throw session.outOfMemory(heapPerSymbol());
+    }
+  }
+
+  private Output openOutput(Session session) throws IOException {
+    List<String> files = inputFiles();
+    files.forEach(session::open);
+    if (outputFile == null || outputFile.toString().equals("-")) {
+      return Output.standard(
+          session.out, session.outIsTerminal ? session.console::stopBar : () -> {});
+    }
+    for (String file : files) {
+      Path input = Path.of(file.equals("-") ? "/dev/stdin" : file);
+      if (Files.isRegularFile(outputFile)
+          && Files.exists(input)
+          && Files.isSameFile(input, outputFile)) {
+        throw Failure.usage(
+            outputFile + ": refusing to overwrite an input; choose another name for -o");
+      }
+    }
+    return Output.toFile(outputFile);
+  }
+}

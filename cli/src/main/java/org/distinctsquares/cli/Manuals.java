@@ -1,0 +1,22 @@
+package org.distinctsquares.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.distinctsquares.cli.internal.ManPage;
+import picocli.AutoComplete;
+
+/** Writes the man page and the shell completion. The build runs it. */
+final class Manuals {
+  private Manuals() {}
+
+  public static void main(String[] args) throws IOException {
+    Path share = Path.of(args[0]);
+    Files.writeString(
+        Files.createDirectories(share.resolve("man/man1")).resolve("squares.1"),
+        ManPage.of(Main.commandLine()));
+    Files.writeString(
+        Files.createDirectories(share.resolve("bash-completion/completions")).resolve("squares"),
+        AutoComplete.bash("squares", Main.commandLine()));
+  }
+}

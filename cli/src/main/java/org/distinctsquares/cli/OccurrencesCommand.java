@@ -1,0 +1,79 @@
+package org.distinctsquares.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.distinctsquares.Text;
+import org.distinctsquares.cli.internal.Failure;
+import org.distinctsquares.cli.internal.Label;
+import org.distinctsquares.cli.internal.input.NamedText;
+import org.distinctsquares.cli.internal.input.Notation;
+import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.cli.internal.output.Rows;
+import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.tree.Mast;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Counts each pattern's occurrences, and the most that do not overlap, summed over the"
+            + " records. After the MAST is built, a pattern costs only its length.",
+    footer = {
+      "  squares occurrences --string ababaaababa aba aa",
+      "  squares occurrences genome.fa --patterns motifs.txt"
+    })
+final class OccurrencesCommand extends TreeJob {
+  @Parameters(
+      paramLabel = "INPUT PATTERN",
+      description = "The input, unless --string gives it, and then patterns in its format.")
+  List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--patterns",
+      order = 1,
+      paramLabel = "FILE",
+      description = "Read patterns from FILE, one a line.")
+  @Nullable String patternFile;
+
+  @Mixin TableOptions tables = new TableOptions();
+
+  @Override
+  List<String> textFiles() {
+    return arguments.subList(0, strings.isEmpty() ? Math.min(1, arguments.size()) : 0);
+  }
+
+  @Override
+  List<String> inputFiles() {
+    return Stream.concat(textFiles().stream(), oneOrNone(patternFile).stream()).toList();
+  }
+
+  @Override
+  void run(Session session, Output out) {
+    List<byte[]> patterns = new ArrayList<>();
+    arguments.stream().skip(textFiles().size()).map(Notation::argumentBytes).forEach(patterns::add);
+    if (patterns.isEmpty() && patternFile == null) {
+      throw Failure.usage("no pattern; give some after the input, or use --patterns");
+    }
+    List<NamedText> records = readAll(session);
+    Notation notation = records.get(0).notation();
+    if (patternFile != null) {
+      patterns.addAll(reader(session).readPatterns(session.open(patternFile), notation));
+    }
+    List<Text> symbols = patterns.stream().map(notation::parsePattern).toList();
+    Mast mast = count(decorate(collection(records), session.console), session.console);
+    Table table = tables.of("pattern", "occurrences", "non_overlapping");
+    table.writeHeader(out);
+    Rows rows = table.rows(out);
+    for (int i = 0; i < patterns.size(); i++) {
+      rows.add(Label.of(patterns.get(i)))
+          .add(mast.occurrences(symbols.get(i)))
+          .add(mast.nonOverlapping(symbols.get(i)))
+          .end();
+    }
+    rows.drain();
+  }
+}

@@ -1,0 +1,147 @@
+package org.distinctsquares.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.distinctsquares.Progress;
+import org.distinctsquares.cli.internal.Console;
+import org.distinctsquares.cli.internal.input.NamedText;
+import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.cli.internal.output.Rows;
+import org.distinctsquares.cli.internal.output.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works through records with their rows in input order. Short records go to the threads in batches;
+ * a long one gets all threads to itself. Only a few batches are held at a time.
+ */
+final class RecordPipeline implements AutoCloseable {
+  private static final int BATCH_SYMBOLS = 1 << 17;
+  private static final int LONG_RECORD = 1 << 21;
+
+  /** What a record costs beside its symbols, so that empty ones fill a batch too. */
+  private static final int RECORD_OVERHEAD = 32;
+
+  /** What a command does for each record. */
+  interface Work {
+    /** Returns the table, once it is known whether there are several records. */
+    Table table(NamedText first, boolean several);
+
+    boolean hasHeader();
+
+    void write(NamedText record, int threads, Progress progress, Rows rows);
+  }
+
+  private final Work work;
+  private final int threads;
+  private final Console console;
+  private final Output out;
+  private final Deque<CompletableFuture<byte[]>> running = new ArrayDeque<>();
+  private @Nullable ExecutorService pool;
+  private @Nullable Table table;
+  private List<NamedText> batch = new ArrayList<>();
+  private long batchSymbols;
+  private boolean several;
+
+  private RecordPipeline(Work work, int threads, Console console, Output out) {
+    this.work = work;
+    this.threads = Math.min(threads, 256);
+    this.console = console;
+    this.out = out;
+  }
+
+  static void run(TextJob job, Work work, Session session, Output out) {
+    try (RecordPipeline pipeline = new RecordPipeline(work, job.threads, session.console, out)) {
+      pipeline.several = job.inputs(session).size() > 1;
+      job.readEach(session, pipeline::add);
+      pipeline.finishBatches();
+    }
+  }
+
+  private void add(NamedText record) {
+    several |= !record.isLast();
+    if (table == null) {
+      table = work.table(record, several);
+      if (work.hasHeader()) {
+        table.writeHeader(out);
+      }
+    }
+    if (record.text().length() >= LONG_RECORD || !several) {
+      finishBatches();
+      write(List.of(record), threads, console, out);
+      return;
+    }
+    batch.add(record);
+    batchSymbols += record.text().length() + RECORD_OVERHEAD;
+    if (batchSymbols >= BATCH_SYMBOLS) {
+      submit();
+    }
+  }
+
+  private void write(
+      List<NamedText> records, int threadsEach, Progress progress, OutputStream target) {
+    Rows rows = Objects.requireNonNull(table).rows(target);
+    records.forEach(record -> work.write(record, threadsEach, progress, rows));
+    rows.drain();
+  }
+
+  private void submit() {
+    List<NamedText> records = batch;
+    batch = new ArrayList<>();
+    batchSymbols = 0;
+    if (threads == 1) {
+      write(records, 1, Progress.NONE, out);
+      return;
+    }
+    if (pool == null) {
+      pool = Executors.newFixedThreadPool(threads);
+    }
+    Supplier<byte[]> task =
+        () -> {
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          write(records, 1, Progress.NONE, bytes);
+          return bytes.toByteArray();
+        };
+    running.add(CompletableFuture.supplyAsync(task, pool));
+    awaitAllBut(2 * threads);
+  }
+
+  private void finishBatches() {
+    awaitAllBut(0);
+    if (!batch.isEmpty()) {
+      write(batch, 1, Progress.NONE, out);
+    }
+    batch.clear();
+    batchSymbols = 0;
+  }
+
+  private void awaitAllBut(int count) {
+    while (running.size() > count) {
+      try {
+        byte[] bytes = running.remove().join();
+        out.write(bytes, 0, bytes.length);
+      } catch (CompletionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (pool != null) {
+      pool.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.distinctsquares.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Squares;
+import org.distinctsquares.cli.internal.Console;
+import org.distinctsquares.cli.internal.Label;
+import org.distinctsquares.cli.internal.input.NamedText;
+import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.cli.internal.output.Rows;
+import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.internal.PreviousFactors;
+import org.distinctsquares.internal.Symbols;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Prints the columns of the paper's evaluation table: n, sigma, max_lcp, avg_lcp, z,"
+            + " max_factor, max_factor_pair and squares. None counts a sentinel.",
+    footer = {
+      "  squares stats --prefix 10MiB dna.txt",
+      "  squares stats --output-format jsonl genome.fa"
+    })
+final class StatsCommand extends RecordJob {
+  private static final List<String> KEYS =
+      List.of("n", "sigma", "max_lcp", "avg_lcp", "z", "max_factor", "max_factor_pair", "squares");
+
+  @Parameters(paramLabel = "INPUT", description = INPUT_HELP)
+  List<String> files = new ArrayList<>();
+
+  @Mixin FilterOptions filter = new FilterOptions();
+  @Mixin EngineOptions engines = new EngineOptions();
+
+  private @Nullable Console console;
+
+  @Override
+  List<String> textFiles() {
+    return files;
+  }
+
+  @Override
+  int heapPerByte() {
+    return Math.max(16, engines.heapPerByte());
+  }
+
+  @Override
+  void run(Session session, Output out) {
+    filter.check();
+    console = session.console;
+    super.run(session, out);
+  }
+
+  @Override
+  public boolean hasHeader() {
+    return false;
+  }
+
+  @Override
+  public Table table(NamedText first, boolean several) {
+    return tables.style == Table.Style.TSV
+        ? tables.perRecord(several, "key", "value")
+        : tables.perRecord(true, KEYS.toArray(String[]::new));
+  }
+
+  @Override
+  public void write(NamedText record, int threadCount, Progress progress, Rows rows) {
+    List<BigDecimal> values = new ArrayList<>(describe(record.text(), progress));
+    Squares search = filter.search(record, engines.engine(), Objects.requireNonNull(console));
+    values.add(BigDecimal.valueOf(search.withThreads(threadCount).withProgress(progress).count()));
+    if (tables.style == Table.Style.JSONL) {
+      rows.add(record.name());
+      values.forEach(rows::add);
+      rows.end();
+      return;
+    }
+    for (int i = 0; i < KEYS.size(); i++) {
+      rows.add(record.name()).add(Label.of(KEYS.get(i))).add(values.get(i)).end();
+    }
+  }
+
+  private static List<BigDecimal> describe(Symbols text, Progress progress) {
+    int n = text.length();
+    int[] array = SuffixArrays.sa(text, progress);
+    IntSummaryStatistics lcp = Arrays.stream(SuffixArrays.plcp(text, array)).summaryStatistics();
+    PreviousFactors.overwrite(text, array, progress);
+    int sigma = 0;
+    int factors = 0;
+    int longest = 0;
+    int longestPair = 0;
+    for (int start = 0, previous = 0; start < n; start += previous, factors++) {
+      int length = Math.max(1, array[start]);
+      sigma += array[start] == 0 ? 1 : 0;
+      longest = Math.max(longest, length);
+      longestPair = Math.max(longestPair, previous + length);
+      previous = length;
+    }
+    List<BigDecimal> values = new ArrayList<>();
+    IntStream.of(n, sigma, Math.max(0, lcp.getMax()), factors, longest, longestPair)
+        .forEach(value -> values.add(BigDecimal.valueOf(value)));
+    values.add(
+        KEYS.indexOf("avg_lcp"),
+        BigDecimal.valueOf(lcp.getSum())
+            .divide(BigDecimal.valueOf(Math.max(1, n)), 4, RoundingMode.HALF_EVEN));
+    return values;
+  }
+}

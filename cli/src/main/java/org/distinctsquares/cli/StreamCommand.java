@@ -1,0 +1,128 @@
+package org.distinctsquares.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.distinctsquares.cli.internal.Console;
+import org.distinctsquares.cli.internal.Label;
+import org.distinctsquares.cli.internal.input.Input;
+import org.distinctsquares.cli.internal.input.InputReader;
+import org.distinctsquares.cli.internal.input.NamedText;
+import org.distinctsquares.cli.internal.input.Notation;
+import org.distinctsquares.cli.internal.input.SymbolSink;
+import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.cli.internal.output.Rows;
+import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.online.OnlineSquares;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Prints the rows of find while the input is still arriving: each at most two Lempel-Ziv"
+            + " factors late, and the rest at its end.",
+    footer = "  tail -f log.txt | squares stream --min-period 20")
+final class StreamCommand extends TextJob {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = INPUT_HELP + " Default: standard input.")
+  @Nullable String file;
+
+  @Mixin FilterOptions filter = new FilterOptions();
+  @Mixin TableOptions tables = new TableOptions();
+  @Mixin SquareRows squareRows = new SquareRows();
+
+  @Override
+  List<String> textFiles() {
+    return file == null && strings.isEmpty() ? List.of("-") : oneOrNone(file);
+  }
+
+  @Override
+  int heapPerByte() {
+    return 96;
+  }
+
+  @Override
+  void run(Session session, Output out) {
+    filter.check();
+    squareRows.check();
+    InputReader reader = reader(session);
+    Table table = SquareRows.table(tables);
+    table.writeHeader(out);
+    Rows rows = table.rows(out);
+    reader.beforeWaiting(
+        () -> {
+          rows.drain();
+          out.flush();
+        });
+    for (Input input : inputs(session)) {
+      Reporter reporter = new Reporter(rows, session.console);
+      try {
+        reader.read(input, reporter);
+      } finally {
+        // A pipe's length is unknown, so the advice on the heap allows for as much again.
+        reporter.current = null;
+        session.holds(input.shown(), Math.max(input.size(), 2 * reporter.length));
+      }
+    }
+    rows.drain();
+  }
+
+  private final class Reporter implements SymbolSink {
+    private final Rows rows;
+    private final Console console;
+    private @Nullable OnlineSquares current;
+    private Runnable atEnd = () -> {};
+    private long length;
+
+    Reporter(Rows rows, Console console) {
+      this.rows = rows;
+      this.console = console;
+    }
+
+    private OnlineSquares online() {
+      return Objects.requireNonNull(current);
+    }
+
+    @Override
+    public void begin(Label name, Notation notation, int expectedLength) {
+      Barriers barriers = filter.barriers(notation);
+      Supplier<NamedText> soFar =
+          () -> new NamedText(name, Symbols.of(online().text()), notation, false);
+      length = 0;
+      atEnd = () -> filter.noteGaps(soFar.get(), console);
+      current =
+          new OnlineSquares(
+              (start, period) -> {
+                NamedText record = soFar.get();
+                barriers.extend(record.text());
+                if (filter.allowsPeriod(period) && barriers.allow(start, start + period)) {
+                  squareRows.write(record, start, period, 2, rows);
+                }
+              });
+    }
+
+    @Override
+    public void add(byte[] symbols, int from, int count) {
+      for (int i = from; i < from + count; i++) {
+        add(symbols[i] & 0xff);
+      }
+    }
+
+    @Override
+    public void add(int symbol) {
+      length++;
+      online().append(symbol);
+    }
+
+    @Override
+    public void end(boolean isLast) {
+      online().finish();
+      atEnd.run();
+    }
+  }
+}

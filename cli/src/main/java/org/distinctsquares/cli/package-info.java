@@ -1,0 +1,5 @@
+/** The {@code squares} command. Its flags and output are API; its classes are not. */
+@NullMarked
+package org.distinctsquares.cli;
+
+import org.jspecify.annotations.NullMarked;
