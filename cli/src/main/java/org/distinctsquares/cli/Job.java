@@ -77,7 +77,7 @@ abstract class Job {
   private Output openOutput(Session session) throws IOException {
     List<String> files = inputFiles();
     files.forEach(session::open);
-    if (outputFile == null || outputFile.toString().equals("-")) {
+    if (outputFile == null || outputFile.toString().matches("-|/dev/stdout")) {
       return Output.standard(
           session.out, session.outIsTerminal ? session.console::stopBar : () -> {});
     }
@@ -89,6 +89,13 @@ abstract class Job {
         throw Failure.usage(
             outputFile + ": refusing to overwrite an input; choose another name for -o");
       }
+    }
+    if (outputFile.toString().matches("(?i).*\\.(gz|bgz|bz2|xz|zst|zip|png|pdf)")) {
+      session.console.note(
+          "extension",
+          outputFile
+              + " is not converted to what its extension says; pipe the output through a"
+              + " converter");
     }
     return Output.toFile(outputFile);
   }

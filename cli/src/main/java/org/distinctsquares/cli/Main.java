@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import org.distinctsquares.cli.internal.Console;
 import org.distinctsquares.cli.internal.Failure;
+import org.distinctsquares.cli.internal.output.Output;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,7 +59,9 @@ public final class Main {
         commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
     try {
       CommandLine.ParseResult parsed = commandLine.parseArgs(args);
-      commandLine.setOut(new PrintWriter(new OutputStreamWriter(session.out, UTF_8), true));
+      commandLine.setOut(
+          new PrintWriter(
+              new OutputStreamWriter(Output.standard(session.out, () -> {}), UTF_8), true));
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
       }
@@ -102,6 +105,8 @@ public final class Main {
       root.addSubcommand(name, command(name));
     }
     return root.setExpandAtFiles(false)
+        .setAllowOptionsAsOptionParameters(true)
+        .setAllowSubcommandsAsOptionParameters(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setTrimQuotes(false)
         .setUsageHelpLongOptionsMaxWidth(24);

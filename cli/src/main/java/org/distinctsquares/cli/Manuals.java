@@ -17,6 +17,12 @@ final class Manuals {
         ManPage.of(Main.commandLine()));
     Files.writeString(
         Files.createDirectories(share.resolve("bash-completion/completions")).resolve("squares"),
-        AutoComplete.bash("squares", Main.commandLine()));
+        completion());
+  }
+
+  /** picocli turns off the completion of file names, which every command here needs. */
+  static String completion() {
+    return AutoComplete.bash("squares", Main.commandLine())
+        .replace("compopt +o default", "compopt -o default");
   }
 }

@@ -10,6 +10,9 @@ import org.distinctsquares.cli.internal.input.Input;
 
 /** One run of the command: its standard streams, and the size of what it has read. */
 final class Session {
+  /** Enough for the JVM, the batches of short records and a decompressor's dictionary. */
+  private static final int BASE_HEAP_MIB = 192;
+
   final InputStream in;
   final OutputStream out;
   final Console console;
@@ -31,7 +34,7 @@ final class Session {
     try {
       return argument.equals("-") ? Input.ofStream(in) : Input.ofFile(Path.of(argument));
     } catch (InvalidPathException e) {
-      throw Failure.usage(argument + ": not a valid path in this locale; use a UTF-8 locale");
+      throw Failure.usage(argument + ": not a valid path in this locale; set LC_ALL=C.UTF-8");
     }
   }
 
@@ -44,7 +47,7 @@ final class Session {
 
   Failure outOfMemory(int bytesPerSymbol) {
     long heap = Runtime.getRuntime().maxMemory() >> 20;
-    long needed = Math.max(2 * heap, ((mostSymbols * bytesPerSymbol) >> 20) + 64);
+    long needed = Math.max(2 * heap, ((mostSymbols * bytesPerSymbol) >> 20) + BASE_HEAP_MIB);
     return Failure.of(
         largestInput
             + "the Java heap of "

@@ -15,7 +15,7 @@ final class Sizes {
 
   static long parse(String size) {
     Matcher parts = SIZE.matcher(size);
-    if (!parts.matches()) {
+    if (!parts.matches() || (parts.group(2) == null && size.contains("."))) {
       throw Failure.usage("--prefix " + size + " is not a size; write it as in 500, 10MB or 10MiB");
     }
     BigDecimal value = new BigDecimal(parts.group(1));

@@ -10,7 +10,7 @@ final class TableOptions {
   @Option(
       names = "--output-format",
       order = 80,
-      paramLabel = "FORMAT",
+      paramLabel = "STYLE",
       description = "tsv (the default) or jsonl.")
   Table.Style style = Table.Style.TSV;
 

@@ -82,9 +82,18 @@ abstract class TextJob extends Job {
 
   @Override
   final int heapPerSymbol() {
-    boolean tokens = format == Format.WORDS || format == Format.LINES;
     return heapPerByte()
-        + (tokens ? 160 : sawWideText || format == Format.INTS || format == Format.TEXT ? 28 : 0);
+        + (hasTokens()
+            ? 160
+            : sawWideText || format == Format.INTS || format == Format.TEXT ? 28 : 0);
+  }
+
+  private boolean hasTokens() {
+    return format == Format.WORDS || format == Format.LINES;
+  }
+
+  private long prefixLength() {
+    return prefix == null ? Long.MAX_VALUE : Sizes.parse(prefix);
   }
 
   static List<String> oneOrNone(@Nullable String argument) {
@@ -108,9 +117,9 @@ abstract class TextJob extends Job {
     if (encoding != null && format == Format.BYTES) {
       throw Failure.usage("--encoding has no meaning for --format bytes; use --format text");
     }
-    long limit = prefix == null ? Long.MAX_VALUE : Sizes.parse(prefix);
+
     return new InputReader(
-        new ReadSettings(format, charset(), !noDecompress, keepCase, limit, record),
+        new ReadSettings(format, charset(), !noDecompress, keepCase, prefixLength(), record),
         session.console);
   }
 
@@ -149,6 +158,11 @@ abstract class TextJob extends Job {
     InputReader reader = reader(session);
     long[] held = {0};
     for (Input input : inputs(session)) {
+      // If the heap runs out before a record's end, the file's size is all that is known.
+      long size = Math.max(0, input.size());
+      session.holds(
+          input.shown(),
+          hasTokens() ? size / 3 : keepsAll ? held[0] + Math.min(size, prefixLength()) : 0);
       IntConsumer lengths =
           length -> {
             // A record that is kept also costs its name and a few objects.

@@ -64,7 +64,7 @@ final class TreeCommand extends TreeJob {
   @Option(
       names = "--output-format",
       order = 80,
-      paramLabel = "FORMAT",
+      paramLabel = "STYLE",
       description = "${COMPLETION-CANDIDATES}. Default: by the extension of -o, or else dot.")
   @Nullable Style style;
 

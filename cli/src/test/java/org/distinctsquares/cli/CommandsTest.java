@@ -3,6 +3,7 @@ package org.distinctsquares.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -131,6 +132,15 @@ class CommandsTest {
         Main.commandLine().parseArgs(example.substring(example.indexOf("squares ") + 8).split(" "));
       }
     }
+  }
+
+  @Test
+  void completionOffersFilesAndBothKindsOfFormat() {
+    String script = Manuals.completion();
+    assertFalse(script.contains("+o default"));
+    assertTrue(
+        script.contains("FORMAT_option_args=(\"auto\"")
+            && script.contains("STYLE_option_args=(\"tsv\""));
   }
 
   @Test

@@ -184,6 +184,10 @@ class InputsTest {
   @Test
   void plainFilesAreExactBytesWithOneNote() {
     assertEquals("2", Call.piped(new byte[] {0, 0, -1, -1}, "count -").table());
+    assertEquals("2", Call.piped("# Title\n\n> quote\n\nHello\n", "count -").table());
+    Call.piped("> hello\nthanks\nBob\n", "count -").failsWith(0, "--format fasta");
+    Call.piped("\0".repeat(257) + "ustar", "count -").failsWith(0, "tar archive");
+    assertEquals("1", Call.of("count --string=-h-h").table());
     assertEquals("1", Call.piped("> as you said\nsee you\n", "count -").table());
     Call.piped("0123456789 a\r\nb\r\né", "count -").failsWith(0, "CRLF", "--format text");
     Call.piped("0123456789 é", "count -").failsWith(0, "UTF-8", "--format text");
@@ -223,6 +227,12 @@ class InputsTest {
     assertEquals(
         "#pattern occurrences non_overlapping|ac 4 4|T 2 2",
         Call.piped(FASTA, "occurrences - --patterns " + patterns).table());
+    Files.write(patterns, compress("gz", "T\n"));
+    assertEquals(
+        "#pattern occurrences non_overlapping|T 2 2",
+        Call.piped(FASTA, "occurrences - --patterns " + patterns).table());
+    Call.piped(FASTA, "occurrences - --patterns " + Files.writeString(patterns, ">motif\nT\n"))
+        .failsWith(1, "one pattern a line");
   }
 
   @Test

@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,7 @@ class OutputsTest {
     Call.of("count --string aa -o " + folder.resolve("link")).table();
     assertEquals("1\n", Files.readString(out));
     Call.of("count --string aa -o " + folder.resolve("no/such")).failsWith(1, "no/such");
+    assertEquals("1", Call.of("count --string aa -o /dev/stdout").table());
     assertEquals(List.of("link", "out"), files());
   }
 
@@ -96,6 +99,7 @@ class OutputsTest {
         };
     Call.withInput(InputStream.nullInputStream(), full, "count", "--string", "aa")
         .failsWith(1, "No space left");
+    Call.withInput(InputStream.nullInputStream(), full, "--help").failsWith(1, "No space left");
   }
 
   @Test
@@ -133,6 +137,16 @@ class OutputsTest {
     small.failsWith(1, "zeros", "-Xmx");
     String advised = small.err().substring(small.err().indexOf("-Xmx")).strip();
     assertEquals("6000000", finish(start(advised, "count", "--engine", "lz", file)).table());
+
+    Files.writeString(
+        Path.of(file),
+        IntStream.range(0, 600_000)
+            .mapToObj(i -> Integer.toString(i, 36))
+            .collect(Collectors.joining(" ")));
+    small = finish(start("-Xmx16m", "count", "--format", "words", file));
+    small.failsWith(1, "zeros", "-Xmx");
+    advised = small.err().substring(small.err().indexOf("-Xmx")).strip();
+    assertEquals("0", finish(start(advised, "count", "--format", "words", file)).table());
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file that appears whole or not at all: bytes go to a sibling, which {@link #commit} renames.
- * Devices and pipes cannot be replaced, and are written directly.
+ * Devices, pipes and open descriptors cannot be replaced, and are appended to.
  */
 public final class AtomicFile implements Closeable {
   private final Path target;
@@ -24,10 +24,12 @@ public final class AtomicFile implements Closeable {
 
   /** Starts writing to {@code file}, or to where it links. */
   public AtomicFile(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
+    boolean isDescriptor =
+        file.toAbsolutePath().normalize().toString().matches("/dev/(std(out|err)|fd/.*)|/proc/.*");
+    if (isDescriptor || (Files.exists(file) && !Files.isRegularFile(file))) {
       target = file;
       temporary = null;
-      channel = FileChannel.open(file, StandardOpenOption.WRITE);
+      channel = FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
       return;
     }
     target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();

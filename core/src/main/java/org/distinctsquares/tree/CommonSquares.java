@@ -24,12 +24,13 @@ public final class CommonSquares {
   public static SquareList inAtLeast(Decoration decoration, int count) {
     Checks.inRange("number of texts", count, 1, Integer.MAX_VALUE);
     SuffixTree tree = decoration.tree();
-    int[] repeats = repeatedColours(tree);
+    // Every square is in at least one text, which needs no counting.
+    int[] repeats = count == 1 ? new int[0] : repeatedColours(tree);
     return SquareList.collect(
         sink -> {
           for (int square = 0; square < decoration.size(); square++) {
             int node = decoration.node(square);
-            int repeated = node < tree.leaves() ? 0 : repeats[node - tree.leaves()];
+            int repeated = count == 1 || node < tree.leaves() ? 0 : repeats[node - tree.leaves()];
             if (tree.leafCount(node) - repeated >= count) {
               sink.accept(tree.start(node), decoration.length(square) / 2);
             }

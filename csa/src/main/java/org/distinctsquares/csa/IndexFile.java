@@ -68,7 +68,7 @@ final class IndexFile {
 
   static CompressedIndex read(Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new IndexFormatException("an index must be a regular file");
+      throw new IOException("an index must be a regular file; save it first");
     }
     try (FileChannel channel = FileChannel.open(file)) {
       long size = channel.size();

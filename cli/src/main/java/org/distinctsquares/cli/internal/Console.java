@@ -72,7 +72,9 @@ public final class Console implements Progress {
       lastDrawn = System.nanoTime();
       int filled = (int) (fraction * BAR_WIDTH);
       String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
-      err.printf(Locale.ROOT, "\r%-24s [%s] %3d%%", phase, bar, (int) (100 * fraction));
+      // Line wrapping is off for the bar, so a narrow terminal cuts it.
+      err.printf(
+          Locale.ROOT, "\r\033[?7l%-24s [%s] %3d%%\033[?7h", phase, bar, (int) (100 * fraction));
       err.flush();
       barIsVisible = true;
     }

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * hard throughout is given up early. The benchmark texts use under one unit per symbol in all.
  */
 final class WorkMeter {
-  /** The k-th instalment is k n / 2, so the budget ends near 100 n. */
+  /** The k-th instalment is max(3, k / 2) n, so the budget ends near 110 n. */
   private static final int INSTALMENTS = 20;
 
   /** Workers touch the shared counter only this rarely. */
@@ -41,7 +41,7 @@ final class WorkMeter {
   /** Adds to the shared budget. Always call it on the same meter. */
   void grantInstalment() {
     if (granted++ < INSTALMENTS) {
-      remaining.addAndGet(granted * length / 2);
+      remaining.addAndGet(Math.max(6, granted) * length / 2);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.distinctsquares.cli.internal.input;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.distinctsquares.cli.internal.Console;
 import org.distinctsquares.internal.Symbols;
@@ -8,6 +9,18 @@ import org.distinctsquares.internal.Symbols;
 /** Watches bytes for signs that the user meant something else, and says so in one note. */
 final class ByteHints {
   private static final String TOPIC = "bytes";
+
+  private static final List<Container> CONTAINERS =
+      List.of(
+          new Container("a zip archive", 0, "PK\3\4"),
+          new Container("a tar archive", 257, "ustar"),
+          new Container("a 7z archive", 0, "7z\274\257"),
+          new Container("an lzma archive", 0, "]\0\0"),
+          new Container("an lz4 archive", 0, "\4\"M\030"),
+          new Container("a BAM file", 0, "BAM\1"),
+          new Container("an index", 0, "\211DSQIDX"));
+
+  private record Container(String kind, int offset, String magic) {}
 
   private final Console console;
   private final String input;
@@ -43,8 +56,12 @@ final class ByteHints {
           "--format " + format + " if it is one");
     } else if (in.available() >= 4 && Decoding.guessUtf16(in) != null) {
       note("looks like UTF-16", "--format text for its characters");
-    } else if (in.available() >= 4 && in.has(0, "PK\3\4")) {
-      note("is a zip archive", "unzip -p to pipe in its content");
+    }
+    for (Container container : CONTAINERS) {
+      if (in.available() >= container.offset() + container.magic().length()
+          && in.has(container.offset(), container.magic())) {
+        note("looks like " + container.kind(), "its own tool to pipe in the content");
+      }
     }
   }
 

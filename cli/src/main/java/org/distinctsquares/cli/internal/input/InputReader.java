@@ -44,22 +44,9 @@ public final class InputReader {
   public void read(Input input, SymbolSink sink) {
     Selection selection = new Selection(input, settings, sink);
     try (InputStream raw = input.opener().open()) {
-      ByteSource in = new ByteSource(watched(input, raw));
-      String name = input.name().toLowerCase(Locale.ROOT);
-      int layers = 0;
-      for (; settings.decompress() && !input.isLiteral(); layers++) {
-        Compression compression = Compression.detect(in, name);
-        if (compression == null) {
-          break;
-        }
-        if (layers == MAX_NESTING) {
-          throw new BadInput("archives are nested over " + MAX_NESTING + " deep; unpack it first");
-        }
-        in = new ByteSource(compression.open(in));
-        name = compression.withoutExtension(name);
-      }
-      try (ByteSource content = in) {
-        parseChecked(input, content, name, layers > 0, selection);
+      Content content = unpack(input, watched(input, raw));
+      try (ByteSource in = content.in()) {
+        parseChecked(input, in, content.name(), content.wasPacked(), selection);
       }
     } catch (IOException e) {
       throw Failure.of(input.shown(), e);
@@ -71,6 +58,29 @@ public final class InputReader {
               + settings.record()
               + "'; squares count lists the names");
     }
+  }
+
+  /** An input's bytes, and its name in lower case without the extensions of archives. */
+  private record Content(ByteSource in, String name, boolean wasPacked) {}
+
+  private Content unpack(Input input, InputStream raw) throws IOException {
+    Content content =
+        new Content(new ByteSource(raw), input.name().toLowerCase(Locale.ROOT), false);
+    for (int layers = 0; settings.decompress() && !input.isLiteral(); layers++) {
+      Compression compression = Compression.detect(content.in(), content.name());
+      if (compression == null) {
+        break;
+      }
+      if (layers == MAX_NESTING) {
+        throw new BadInput("archives are nested over " + MAX_NESTING + " deep; unpack it first");
+      }
+      content =
+          new Content(
+              new ByteSource(compression.open(content.in())),
+              compression.withoutExtension(content.name()),
+              true);
+    }
+    return content;
   }
 
   private void parseChecked(
@@ -178,7 +188,7 @@ public final class InputReader {
   /** Returns the lines of a file of patterns, without the empty ones. */
   public List<byte[]> readPatterns(Input input, Notation notation) {
     List<byte[]> patterns = new ArrayList<>();
-    try (ByteSource in = new ByteSource(input.opener().open())) {
+    try (ByteSource in = unpack(input, input.opener().open()).in()) {
       Charset charset =
           charset(
               in,
@@ -190,6 +200,9 @@ public final class InputReader {
           .map(line -> notation.format().hasRecords() ? line.trim() : line)
           .filter(line -> !line.isEmpty())
           .forEach(line -> patterns.add(line.getBytes(ISO_8859_1)));
+      if (notation.format().hasRecords() && patterns.stream().anyMatch(line -> line[0] == '>')) {
+        throw new BadInput("it has FASTA headers; give one pattern a line, and nothing else");
+      }
     } catch (IOException e) {
       throw Failure.of(input.shown(), e);
     }

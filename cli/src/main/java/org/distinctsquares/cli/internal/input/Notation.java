@@ -92,7 +92,7 @@ public final class Notation {
   public static byte[] argumentBytes(String argument) {
     if (argument.indexOf(0xfffd) >= 0) {
       throw Failure.usage(
-          "an argument is not valid in this locale's encoding; use a UTF-8 locale, or put it in a"
+          "an argument is not valid in this locale's encoding; set LC_ALL=C.UTF-8, or put it in a"
               + " file");
     }
     return argument.getBytes(UTF_8);

@@ -23,6 +23,9 @@ final class Sniffer {
 
   private int offset;
 
+  /** Whether the last line had small letters that are not nucleotides, as prose has. */
+  private boolean wordy;
+
   Sniffer(ByteSource in, boolean eager) {
     this.in = in;
     this.eager = eager;
@@ -43,7 +46,9 @@ final class Sniffer {
   Format byContent() throws IOException {
     int first = skipLinesStartingWith(";#");
     if (first == '>') {
-      return skipLinesStartingWith(";#>") >= 0 && skipSequenceLine() ? Format.FASTA : Format.AUTO;
+      boolean looksQuoted = Lines.isBlank(in.peek(offset + 1));
+      boolean hasSequence = skipLinesStartingWith(";#>") >= 0 && skipSequenceLine();
+      return hasSequence && !(looksQuoted && wordy) ? Format.FASTA : Format.AUTO;
     }
     if (first == '@') {
       skipLine();
@@ -91,7 +96,7 @@ final class Sniffer {
   private boolean skipSequenceLine() throws IOException {
     boolean afterSpace = false;
     boolean spaced = false;
-    boolean wordy = false;
+    wordy = false;
     for (; !(eager && offset >= in.available()); offset++) {
       int next = in.peek(offset);
       if (next < 0 || Lines.isLineEnd(next)) {
