@@ -17,6 +17,7 @@
     <module>core</module>
     <module>csa</module>
     <module>cli</module>
+    <module>experiments</module>
   </modules>
 
   <properties>

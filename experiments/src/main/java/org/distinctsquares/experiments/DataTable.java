@@ -1,0 +1,161 @@
+package org.distinctsquares.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A table of the report, which can be written as CSV, Markdown, LaTeX and HTML. */
+final class DataTable {
+  static final String NONE = "-";
+  static final String MISMATCH = "MISMATCH";
+
+  private static final Pattern NUMBER = Pattern.compile("-?[\\d,.]+( .*)?");
+
+  final String id;
+  final String title;
+  final String caption;
+  private final List<String> headers;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  DataTable(String id, String title, String caption, List<String> headers) {
+    this.id = id;
+    this.title = title;
+    this.caption = caption;
+    this.headers = headers;
+  }
+
+  void add(List<String> row) {
+    rows.add(row);
+  }
+
+  void add(String... row) {
+    add(List.of(row));
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  long mismatches() {
+    return rows.stream().flatMap(List::stream).filter(cell -> cell.contains(MISMATCH)).count();
+  }
+
+  private boolean isNumeric(int column) {
+    return column > 0
+        && rows.stream()
+            .allMatch(
+                row ->
+                    NUMBER.matcher(row.get(column)).matches()
+                        || row.get(column).matches("-|failed|timeout|skipped"));
+  }
+
+  private static String line(
+      List<String> cells,
+      UnaryOperator<String> escape,
+      String before,
+      String between,
+      String after) {
+    return cells.stream().map(escape).collect(Collectors.joining(between, before, after));
+  }
+
+  private String body(Function<List<String>, String> line) {
+    return rows.stream().map(line).collect(Collectors.joining());
+  }
+
+  private String alignments(String left, String right) {
+    return IntStream.range(0, headers.size())
+        .mapToObj(column -> isNumeric(column) ? right : left)
+        .collect(Collectors.joining());
+  }
+
+  String csv() {
+    Function<List<String>, String> line = row -> line(row, DataTable::csvCell, "", ",", "\n");
+    return line.apply(headers) + body(line);
+  }
+
+  private static String csvCell(String cell) {
+    if (cell.matches("\\d{1,3}(,\\d{3})*(\\.\\d+)?")) {
+      return cell.replace(",", "");
+    }
+    String safe = cell.matches("[=+@-].+") ? "'" + cell : cell;
+    return safe.matches("[^,\"]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  String markdown() {
+    Function<List<String>, String> line =
+        row ->
+            line(row, cell -> cell.replace("|", "\\|").replace("<", "&lt;"), "| ", " | ", " |\n");
+    return line.apply(headers) + alignments("|---", "|---:") + "|\n" + body(line);
+  }
+
+  String latex() {
+    Function<List<String>, String> line =
+        row -> line(row, DataTable::latexCell, "", " & ", " \\\\\n");
+    return "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{"
+        + alignments("l", "r")
+        + "}\n\\toprule\n"
+        + line.apply(headers)
+        + "\\midrule\n"
+        + body(line)
+        + "\\bottomrule\n\\end{tabular}\n";
+  }
+
+  private static String latexCell(String cell) {
+    StringBuilder out = new StringBuilder();
+    cell.chars()
+        .forEach(
+            c ->
+                out.append(
+                    switch (c) {
+                      case '\\' -> "\\textbackslash{}";
+                      case '~', '^' -> "\\" + (char) c + "{}";
+                      case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
+                      case '[', ']' -> "{" + (char) c + "}";
+                      case 'σ' -> "$\\sigma$";
+                      case 'ε' -> "$\\epsilon$";
+                      case '±' -> "$\\pm$";
+                      case '×' -> "$\\times$";
+                      default -> String.valueOf((char) c);
+                    }));
+    return out.toString();
+  }
+
+  String html() {
+    return "<div class=scroll><table>\n<thead>"
+        + htmlRow(headers, "th")
+        + "</thead>\n<tbody>\n"
+        + body(row -> htmlRow(row, "td"))
+        + "</tbody></table></div>\n";
+  }
+
+  private String htmlRow(List<String> row, String tag) {
+    StringBuilder out = new StringBuilder("<tr>");
+    for (int column = 0; column < row.size(); column++) {
+      String cell = row.get(column);
+      String classes =
+          (isNumeric(column) ? "number" : "")
+              + (cell.contains(MISMATCH) || cell.matches("failed|timeout") ? " bad" : "");
+      out.append(
+          "<"
+              + tag
+              + (classes.isEmpty() ? "" : " class='" + classes + "'")
+              + ">"
+              + escape(cell)
+              + "</"
+              + tag
+              + ">");
+    }
+    return out.append("</tr>\n").toString();
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,73 @@
+package org.distinctsquares.experiments;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The raw results: a file that only grows. Of two lines with the same cell, the later counts. */
+final class Results {
+  private final Path file;
+  private final Map<String, Result> byCell = new LinkedHashMap<>();
+
+  /** The length of the whole lines. An interruption may have left part of another. */
+  private long validBytes;
+
+  private Results(Path file) {
+    this.file = file;
+  }
+
+  static Results open(Path file) throws IOException {
+    Results results = new Results(file);
+    if (Files.exists(file)) {
+      byte[] bytes = Files.readAllBytes(file);
+      int length = new String(bytes, ISO_8859_1).lastIndexOf('\n') + 1;
+      results.validBytes = length;
+      new String(bytes, 0, length, UTF_8)
+          .lines()
+          .filter(line -> line.startsWith(Result.PREFIX))
+          .map(Result::parse)
+          .forEach(result -> results.byCell.put(result.get("cell"), result));
+    }
+    return results;
+  }
+
+  void add(Result result) throws IOException {
+    byte[] line = (result.line() + "\n").getBytes(UTF_8);
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      channel.truncate(validBytes).position(validBytes);
+      Channels.newOutputStream(channel).write(line);
+    }
+    validBytes += line.length;
+    byCell.put(result.get("cell"), result);
+  }
+
+  /** Adds a fact that a resumed run must share with the first. */
+  void requireSame(Result fact) throws IOException {
+    Result before = byCell.get(fact.get("cell"));
+    if (before == null) {
+      add(fact);
+    } else if (!before.equals(fact)) {
+      throw new IOException(
+          file + " is from other settings or texts (" + before.line() + "); choose another --out");
+    }
+  }
+
+  /** Returns the status of a cell, or the empty string if it has not run. */
+  String status(String cell) {
+    return byCell.getOrDefault(cell, Result.of()).get("status");
+  }
+
+  Selection all() {
+    return new Selection(List.copyOf(byCell.values()));
+  }
+}

@@ -1,0 +1,137 @@
+package org.distinctsquares.experiments;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Runs each cell in a process of its own, and records how it went. */
+final class Runner {
+  private static final String GNU_TIME = "/usr/bin/time";
+
+  private final Results results;
+  private final Path work;
+  private final int timeoutSeconds;
+  private final boolean retryFailed;
+  private final boolean measuresMemory;
+
+  Runner(Results results, Path work, int timeoutSeconds, boolean retryFailed)
+      throws InterruptedException {
+    this.results = results;
+    this.work = work;
+    this.timeoutSeconds = timeoutSeconds;
+    this.retryFailed = retryFailed;
+    measuresMemory = !Environment.output(work, GNU_TIME, "-f", "%M", "true").isEmpty();
+  }
+
+  void runAll(List<Task> tasks) throws IOException, InterruptedException {
+    if (!measuresMemory) {
+      System.err.println("peak memory is not measured: install GNU time as " + GNU_TIME);
+    }
+    Thread cleanUp = new Thread(() -> kill(ProcessHandle.current()));
+    Runtime.getRuntime().addShutdownHook(cleanUp);
+    for (int i = 0; i < tasks.size(); i++) {
+      Task task = tasks.get(i);
+      String status = results.status(task.cell());
+      if (status.isEmpty() || status.equals("skipped") || (retryFailed && !status.equals("ok"))) {
+        System.err.printf(Locale.ROOT, "[%d/%d] %s ", i + 1, tasks.size(), task.cell());
+        List<Result> measured = run(task);
+        if (cleanUp.getState() != Thread.State.NEW) {
+          // The cell was interrupted and did not fail, so the next run takes it up again.
+          cleanUp.join();
+          throw new IOException("interrupted; run the same command to resume");
+        }
+        for (Result result : measured) {
+          results.add(result);
+        }
+        Result last = measured.get(measured.size() - 1);
+        System.err.println(last.get("status") + " " + last.get(last.isOk() ? "wall" : "error"));
+      }
+    }
+    Runtime.getRuntime().removeShutdownHook(cleanUp);
+  }
+
+  private static void kill(ProcessHandle parent) {
+    parent.descendants().forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** The cell's own result comes last, so that the cell counts as done only when all are saved. */
+  private List<Result> run(Task task) throws IOException, InterruptedException {
+    if (task.command().isEmpty()) {
+      return List.of(task.identity().with("status", "skipped"));
+    }
+    Path out = work.resolve("stdout");
+    Path err = work.resolve("stderr");
+    Path memory = work.resolve("memory");
+    List<String> command =
+        new ArrayList<>(
+            measuresMemory ? List.of(GNU_TIME, "-f", "%M", "-o", memory.toString()) : List.of());
+    command.addAll(task.command());
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
+    process.getOutputStream().close();
+    if (!process.waitFor(timeoutSeconds, TimeUnit.SECONDS)) {
+      kill(process.toHandle());
+      process.destroyForcibly().waitFor();
+      return List.of(
+          task.identity().with("status", "timeout", "error", "over " + timeoutSeconds + " s"));
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (process.exitValue() != 0) {
+      // Ctrl-C reaches the child first. This gives our own shutdown the time to begin.
+      Thread.sleep(200);
+      return List.of(
+          task.identity()
+              .with(
+                  "status",
+                  "failed",
+                  "error",
+                  "exit " + process.exitValue() + ": " + head(err).lines().findFirst().orElse("")));
+    }
+    Result result = task.identity().with("status", "ok", "wall", seconds, "seconds", seconds);
+    if (measuresMemory) {
+      result = result.with("rss_kib", head(memory).strip());
+    }
+    return withOutput(result, head(out).lines().toList());
+  }
+
+  private static String head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(1 << 16), UTF_8);
+    }
+  }
+
+  /** Takes in a lone number, the lines of stats, or RESULT lines. */
+  private static List<Result> withOutput(Result result, List<String> lines) {
+    List<Result> printed =
+        lines.stream().filter(line -> line.startsWith(Result.PREFIX)).map(Result::parse).toList();
+    List<Result> all = new ArrayList<>();
+    if (printed.size() == 1) {
+      result = result.merge(printed.get(0));
+    } else if (!printed.isEmpty()) {
+      for (Result part : printed) {
+        all.add(result.merge(part).with("cell", result.get("cell") + "/" + all.size()));
+      }
+    } else if (lines.size() == 1
+        && lines.get(0).matches("\\d+")
+        && !result.get("variant").equals(Programs.YARDSTICK)) {
+      result = result.with("squares", lines.get(0));
+    } else if (result.get("kind").equals("stats")) {
+      result =
+          result.with(lines.stream().flatMap(line -> Stream.of(line.split("\t", 2))).toArray());
+    }
+    all.add(result);
+    return all;
+  }
+}

@@ -1,0 +1,15 @@
+package org.distinctsquares.experiments;
+
+import java.util.List;
+
+/** A part of the report. Tables and plots with no data are left out. */
+record Section(String title, List<DataTable> tables, List<Plot> plots) {
+  Section {
+    tables = tables.stream().filter(table -> !table.isEmpty()).toList();
+    plots = plots.stream().filter(plot -> !plot.points().isEmpty()).toList();
+  }
+
+  boolean isEmpty() {
+    return tables.isEmpty() && plots.isEmpty();
+  }
+}

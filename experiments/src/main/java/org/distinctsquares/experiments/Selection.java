@@ -1,0 +1,71 @@
+package org.distinctsquares.experiments;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Some results, and what tables ask of them. */
+record Selection(List<Result> results) {
+  Selection where(String key, Object value) {
+    return new Selection(
+        results.stream().filter(result -> result.get(key).equals(value.toString())).toList());
+  }
+
+  Selection ok() {
+    return where("status", "ok");
+  }
+
+  boolean isEmpty() {
+    return results.isEmpty();
+  }
+
+  /** Splits by the values of some keys, in the order in which they first appear. */
+  List<Selection> groupBy(String... keys) {
+    Map<List<String>, List<Result>> groups = new LinkedHashMap<>();
+    for (Result result : results) {
+      groups
+          .computeIfAbsent(Stream.of(keys).map(result::get).toList(), key -> new ArrayList<>())
+          .add(result);
+    }
+    return groups.values().stream().map(Selection::new).toList();
+  }
+
+  /** Returns the first result's value. */
+  String get(String key) {
+    return isEmpty() ? "" : results.get(0).get(key);
+  }
+
+  /** Returns NaN unless every repeat ran well. */
+  double median(String key) {
+    double[] values = results.stream().mapToDouble(result -> result.number(key)).sorted().toArray();
+    return isEmpty() || ok().results.size() < values.length
+        ? Double.NaN
+        : (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+  }
+
+  double bytesPerSymbol() {
+    return median("rss_kib") * 1024 / median("n");
+  }
+
+  double nanosPerSymbol() {
+    return median("seconds") * 1e9 / median("n");
+  }
+
+  /** Formats a figure derived from these results, or says why there is none. */
+  String show(double figure, int decimals) {
+    return Double.isFinite(figure)
+        ? String.format(Locale.ROOT, "%,." + decimals + "f", figure)
+        : results.stream()
+            .filter(result -> !result.isOk())
+            .map(result -> result.get("status"))
+            .findFirst()
+            .orElse(DataTable.NONE);
+  }
+
+  String show(String key, int decimals) {
+    return show(median(key), decimals);
+  }
+}

@@ -1,0 +1,48 @@
+package org.distinctsquares.experiments;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/**
+ * A text on disk. Its origin is the corpus it came from, which decides what it is compared with.
+ */
+record TextFile(String name, String origin, Path path, long length) {
+  static TextFile of(String name, String origin, Path path) throws IOException {
+    return new TextFile(name, origin, path.toAbsolutePath(), Files.size(path));
+  }
+
+  static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Result describe() throws IOException {
+    MessageDigest digest = sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return Result.of(
+        "kind",
+        "text",
+        "cell",
+        "text/" + name,
+        "text",
+        name,
+        "origin",
+        origin,
+        "n",
+        length,
+        "sha256",
+        HexFormat.of().formatHex(digest.digest()));
+  }
+}
