@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.distinctsquares.index.Lce;
@@ -76,6 +77,20 @@ class EnginesTest {
                   search.withPeriods(2, 3))) {
             checkEngines(BruteForce.powers(word, variant), variant);
           }
+        });
+  }
+
+  @Test
+  void allShortWordsInsideALongerText() {
+    // Tiny texts have a scan of their own. Filler puts the words past it, across the
+    // boundary of two 64-bit words and at either end of the text.
+    int[] filler = new Random(1).ints(374, 0, 256).toArray();
+    Words.allShort(
+        10,
+        6,
+        word -> {
+          int[] text = Stream.of(word, filler, word).flatMapToInt(Arrays::stream).toArray();
+          assertEquals(BruteForce.runs(text), runs(Squares.of(Words.text(text))));
         });
   }
 

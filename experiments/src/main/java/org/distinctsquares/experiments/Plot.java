@@ -7,8 +7,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -93,9 +91,8 @@ record Plot(
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     VectorGraphicsEncoder.saveVectorGraphic(
         chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-    return bytes
-        .toString(UTF_8)
-        .replace("font-family:'SansSerif'", "font-family:'DejaVu Sans',sans-serif");
+    // Text comes as outlines, whose digits past a tenth of a pixel would triple the file.
+    return bytes.toString(UTF_8).replaceAll("(\\d\\.\\d)\\d{2,}", "$1");
   }
 
   /**
@@ -129,9 +126,7 @@ record Plot(
     styler
         .setYAxisMin(decade(point -> Math.max(point.y() - point.error(), point.y() / 10), false))
         .setYAxisMax(decade(point -> point.y() + Math.min(point.error(), point.y()), true));
-    styler
-        .setxAxisTickLabelsFormattingFunction(Plot::tick)
-        .setyAxisTickLabelsFormattingFunction(Plot::tick);
+    styler.setXAxisDecimalPattern("#,##0.###").setYAxisDecimalPattern("#,##0.###");
   }
 
   private double decade(ToDoubleFunction<Point> value, boolean upper) {
@@ -139,9 +134,5 @@ record Plot(
         points.stream().mapToDouble(value).map(Math::log10).summaryStatistics();
     return Math.pow(
         10, upper ? Math.floor(exponents.getMax()) + 1 : Math.floor(exponents.getMin()));
-  }
-
-  private static String tick(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString();
   }
 }

@@ -30,6 +30,10 @@ final class RunScanner {
     Symbols text = Symbols.of(search.text());
     int n = text.length();
     int maxPeriod = Math.min(search.maxPeriod(), n / search.exponent());
+    if (n <= TinyTexts.MAX_LENGTH) {
+      TinyTexts.scan(text, maxPeriod, sinks.get(0));
+      return;
+    }
     PeriodicRegions regions = new PeriodicRegions();
     List<ShortPeriods> shortScans = new ArrayList<>();
     List<LongPeriods> longScans = new ArrayList<>();
