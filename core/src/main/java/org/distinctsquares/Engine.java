@@ -14,19 +14,25 @@ public interface Engine {
 
   /**
    * Returns the default: {@link #runs} while it stays within a linear budget of work, and {@link
-   * #lz} otherwise. It takes O(n) time.
+   * #lz} otherwise, for squares. It takes O(n) time.
    */
   static Engine auto() {
     return (search, sink) -> {
-      if (!RunsEngine.findWithoutIndex(search, sink)) {
+      if (RunsEngine.findWithoutIndex(search, sink)) {
+        return;
+      }
+      if (search.exponent() == 2) {
         lz().find(search, sink);
+      } else {
+        // The time of lz grows with the exponent.
+        RunsEngine.findWithIndex(search, sink);
       }
     };
   }
 
   /**
    * Returns the paper's Algorithm 1, on one thread. It takes O(n) time, or O(Kn) for K-th powers,
-   * and about 8 bytes per symbol beside the text.
+   * and about 9 bytes per symbol beside the text.
    */
   static Engine lz() {
     return (search, sink) -> {
@@ -38,7 +44,7 @@ public interface Engine {
   /**
    * Returns the engine that derives squares from runs, in O(n) time. On real texts it builds no
    * index and holds only the distinct runs. Past its budget of work it finds the runs from Lyndon
-   * words with an LCE index, in about 24 bytes per symbol.
+   * words with an LCE index, in about 32 bytes per symbol.
    */
   static Engine runs() {
     return (search, sink) -> {

@@ -113,7 +113,7 @@ public final class Squares {
   /**
    * Returns the runs, the maximal stretches that repeat their smallest period, which lie within the
    * period limits and hold at least {@link #exponent} copies. They always come from {@link
-   * Engine#runs}, and sorting them takes 24 bytes each.
+   * Engine#runs}, and sorting them takes up to 30 bytes each.
    */
   public RunList runs() {
     return new RunList(RunsEngine.list(this));

@@ -200,6 +200,16 @@ class EnginesTest {
   }
 
   @Test
+  void manyThreadsDoNotSpendTheBudget() {
+    Squares search = Squares.of(Words.text(new Random(2).ints(4_000_000, 0, 2).toArray()));
+    assertEquals(
+        search.withEngine(Engine.lz()).list(),
+        SquareList.collect(
+            sink -> assertTrue(RunsEngine.findWithoutIndex(search.withThreads(64), sink))));
+    assertEquals(search.withThreads(1).runs().size(), search.withThreads(64).runs().size());
+  }
+
+  @Test
   void publishedRuns() {
     assertEquals(
         List.of(List.of(1, 8, 3), List.of(2, 4, 1), List.of(5, 7, 1), List.of(8, 10, 1)),

@@ -43,7 +43,7 @@ final class EngineOptions {
   @Option(
       names = "--verify",
       order = 31,
-      description = "Run a second, independent engine, and fail if the two differ.")
+      description = "Run a second engine, and fail if the two differ.")
   boolean verify;
 
   int heapPerByte() {

@@ -37,6 +37,11 @@ final class FindCommand extends SearchJob {
   }
 
   @Override
+  public boolean hasShortRows() {
+    return squareRows.rootLength > 0 && squareRows.rootLength <= 64;
+  }
+
+  @Override
   public boolean hasHeader() {
     return true;
   }

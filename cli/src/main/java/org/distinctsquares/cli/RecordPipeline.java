@@ -13,7 +13,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.distinctsquares.Progress;
-import org.distinctsquares.cli.internal.Console;
 import org.distinctsquares.cli.internal.input.NamedText;
 import org.distinctsquares.cli.internal.output.Output;
 import org.distinctsquares.cli.internal.output.Rows;
@@ -22,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works through records with their rows in input order. Short records go to the threads in batches;
- * a long one gets all threads to itself. Only a few batches are held at a time.
+ * a long one gets the threads to itself. Only a few batches are held at a time.
  */
 final class RecordPipeline implements AutoCloseable {
   private static final int BATCH_SYMBOLS = 1 << 17;
-  private static final int LONG_RECORD = 1 << 21;
+  private static final int LONG_RECORD = 1 << 22;
 
   /** What a record costs beside its symbols, so that empty ones fill a batch too. */
   private static final int RECORD_OVERHEAD = 32;
@@ -38,12 +37,17 @@ final class RecordPipeline implements AutoCloseable {
 
     boolean hasHeader();
 
+    /** Tells whether a short record's rows are sure to fit in memory. */
+    default boolean hasShortRows() {
+      return true;
+    }
+
     void write(NamedText record, int threads, Progress progress, Rows rows);
   }
 
   private final Work work;
   private final int threads;
-  private final Console console;
+  private final Session session;
   private final Output out;
   private final Deque<CompletableFuture<byte[]>> running = new ArrayDeque<>();
   private @Nullable ExecutorService pool;
@@ -52,15 +56,15 @@ final class RecordPipeline implements AutoCloseable {
   private long batchSymbols;
   private boolean several;
 
-  private RecordPipeline(Work work, int threads, Console console, Output out) {
+  private RecordPipeline(Work work, int threads, Session session, Output out) {
     this.work = work;
     this.threads = Math.min(threads, 256);
-    this.console = console;
+    this.session = session;
     this.out = out;
   }
 
   static void run(TextJob job, Work work, Session session, Output out) {
-    try (RecordPipeline pipeline = new RecordPipeline(work, job.threads, session.console, out)) {
+    try (RecordPipeline pipeline = new RecordPipeline(work, job.threads, session, out)) {
       pipeline.several = job.inputs(session).size() > 1;
       job.readEach(session, pipeline::add);
       pipeline.finishBatches();
@@ -75,9 +79,11 @@ final class RecordPipeline implements AutoCloseable {
         table.writeHeader(out);
       }
     }
-    if (record.text().length() >= LONG_RECORD || !several) {
+    if (record.text().length() >= LONG_RECORD || !several || !work.hasShortRows()) {
       finishBatches();
-      write(List.of(record), threads, console, out);
+      // In a fresh JVM, a short record gains less from a second thread than the compiler does.
+      int useful = Math.min(threads, record.text().length() / LONG_RECORD + 1);
+      write(List.of(record), useful, session.console, out);
       return;
     }
     batch.add(record);
@@ -95,6 +101,7 @@ final class RecordPipeline implements AutoCloseable {
   }
 
   private void submit() {
+    session.holdsAtLeast(batchSymbols * (2L * threads + 1));
     List<NamedText> records = batch;
     batch = new ArrayList<>();
     batchSymbols = 0;

@@ -11,8 +11,8 @@ final class SamplingOptions {
       order = 20,
       paramLabel = "RATE",
       description =
-          "Keep SA at every RATE-th position of a compressed suffix array. Default:"
-              + " ${DEFAULT-VALUE}.")
+          "Keep SA at every RATE-th position of a compressed suffix array. Building and querying"
+              + " slow down as RATE grows. Default: ${DEFAULT-VALUE}.")
   int saRate;
 
   @Option(

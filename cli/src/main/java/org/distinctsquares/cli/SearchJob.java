@@ -92,6 +92,6 @@ abstract class SearchJob extends TextJob implements RecordPipeline.Work {
   }
 
   final int searchHeapPerByte() {
-    return engines.heapPerByte() + (pooled ? 36 : 0);
+    return Math.max(engines.heapPerByte(), exponent > 2 ? 40 : 0) + (pooled ? 36 : 0);
   }
 }

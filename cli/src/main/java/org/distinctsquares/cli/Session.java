@@ -45,6 +45,10 @@ final class Session {
     }
   }
 
+  void holdsAtLeast(long symbols) {
+    mostSymbols = Math.max(mostSymbols, symbols);
+  }
+
   Failure outOfMemory(int bytesPerSymbol) {
     long heap = Runtime.getRuntime().maxMemory() >> 20;
     long needed = Math.max(2 * heap, ((mostSymbols * bytesPerSymbol) >> 20) + BASE_HEAP_MIB);

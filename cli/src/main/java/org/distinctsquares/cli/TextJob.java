@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.distinctsquares.Text;
@@ -157,6 +158,7 @@ abstract class TextJob extends Job {
   private void read(Session session, boolean keepsAll, Consumer<NamedText> consumer) {
     InputReader reader = reader(session);
     long[] held = {0};
+    long[] total = {0};
     for (Input input : inputs(session)) {
       // If the heap runs out before a record's end, the file's size is all that is known.
       long size = Math.max(0, input.size());
@@ -168,6 +170,8 @@ abstract class TextJob extends Job {
             // A record that is kept also costs its name and a few objects.
             held[0] = keepsAll ? held[0] + length + 4 : length;
             session.holds(input.shown(), held[0]);
+            total[0] += length + 1;
+            checkTotalLength(input, keepsAll ? total[0] - 1 : length);
           };
       Consumer<NamedText> noting =
           text -> {
@@ -175,6 +179,23 @@ abstract class TextJob extends Job {
             consumer.accept(text);
           };
       reader.read(input, new RecordCollector(noting, lengths));
+    }
+  }
+
+  /** Returns the most symbols that the command can hold at once. */
+  int maxTotalLength() {
+    return Text.MAX_LENGTH;
+  }
+
+  private void checkTotalLength(Input input, long length) {
+    if (length > maxTotalLength()) {
+      throw Failure.of(
+          String.format(
+              Locale.ROOT,
+              "%s: the records together are longer than this command's limit of %,d symbols; take a"
+                  + " part with --prefix or --record",
+              input.shown(),
+              maxTotalLength()));
     }
   }
 

@@ -36,6 +36,11 @@ abstract class TreeJob extends TextJob {
   }
 
   @Override
+  final int maxTotalLength() {
+    return SuffixTree.MAX_LENGTH;
+  }
+
+  @Override
   final int heapPerByte() {
     return 160;
   }

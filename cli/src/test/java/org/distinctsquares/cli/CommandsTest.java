@@ -159,7 +159,7 @@ class CommandsTest {
     for (int i = 0; i < 6000; i++) {
       String read =
           random
-              .ints(i == 3000 ? 2_200_000 : random.nextInt(200), 0, 4)
+              .ints(i == 3000 ? 4_300_000 : random.nextInt(200), 0, 4)
               .mapToObj(b -> "ACGT".substring(b, b + 1))
               .collect(Collectors.joining());
       fasta.append(">r" + i + "\n" + read + "\n");

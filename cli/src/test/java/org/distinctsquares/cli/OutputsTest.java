@@ -84,6 +84,9 @@ class OutputsTest {
     Call.of("count --string aa -o " + folder.resolve("link")).table();
     assertEquals("1\n", Files.readString(out));
     Call.of("count --string aa -o " + folder.resolve("no/such")).failsWith(1, "no/such");
+    Files.delete(out);
+    Call.of("count --string aa -o " + folder.resolve("link")).table();
+    assertEquals("1\n", Files.readString(out));
     assertEquals("1", Call.of("count --string aa -o /dev/stdout").table());
     assertEquals(List.of("link", "out"), files());
   }
@@ -162,5 +165,7 @@ class OutputsTest {
       }
     }
     finish(start("-Xmx32m", "count", bomb.toString())).failsWith(1, "2,000,000,000");
+    finish(start("-Xmx32m", "common", "--prefix", "701MB", bomb.toString()))
+        .failsWith(1, "700,000,000");
   }
 }

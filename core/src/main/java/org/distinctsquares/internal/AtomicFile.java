@@ -32,7 +32,7 @@ public final class AtomicFile implements Closeable {
       channel = FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
       return;
     }
-    target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    target = Files.exists(file) ? file.toRealPath() : unborn(file.toAbsolutePath());
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(file.toString());
     }
@@ -43,6 +43,11 @@ public final class AtomicFile implements Closeable {
         && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
     }
+  }
+
+  /** Follows a link to a file that does not exist yet. */
+  private static Path unborn(Path file) throws IOException {
+    return Files.isSymbolicLink(file) ? file.resolveSibling(Files.readSymbolicLink(file)) : file;
   }
 
   /** Returns an unbuffered stream, which need not be closed. */

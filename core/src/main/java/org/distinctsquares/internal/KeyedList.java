@@ -42,12 +42,13 @@ public final class KeyedList {
     values[size - 1] = value;
   }
 
-  /** Joins lists whose pairs carry values. The first one is reused. */
+  /** Joins lists whose pairs carry values, with no room to spare. The first one is reused. */
   public static KeyedList join(List<KeyedList> lists) {
     KeyedList all = lists.get(0);
+    int total = lists.stream().mapToInt(KeyedList::size).sum();
+    all.keys = Arrays.copyOf(all.keys, total);
+    all.values = Arrays.copyOf(all.values, total);
     for (KeyedList list : lists.subList(1, lists.size())) {
-      all.keys = Arrays.copyOf(all.keys, all.size + list.size);
-      all.values = Arrays.copyOf(all.values, all.size + list.size);
       System.arraycopy(list.keys, 0, all.keys, all.size, list.size);
       System.arraycopy(list.values, 0, all.values, all.size, list.size);
       all.size += list.size;

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * the text so far has the LZ factors f_1 … f_y, all squares of f_1 … f_{y-2} have been reported.
  *
  * <p>It takes O(n) words, about 30 bytes per symbol on DNA. The total time is O(n) expected, since
- * hash tables stand in for the paper's Beame-Fich dictionaries; one symbol may take longer. An
- * instance is for one thread at a time.
+ * hash tables stand in for the paper's Beame-Fich dictionaries; one symbol may take longer. Those
+ * tables hold about 800 million edges, which on symbols outside 0 to 254 may limit n to half of
+ * that. An instance is for one thread at a time.
  */
 public final class OnlineSquares {
   private final SquareSink sink;

@@ -19,7 +19,9 @@ public final class Decoration implements Sized {
   public enum Lists {
     /** In arrays, at up to 12 bytes per square. */
     PLAIN,
-    /** Re-encoded from those in Elias-Fano form, at up to lg n + 3 bits per square. */
+    /**
+     * Re-encoded from those in Elias-Fano form, at up to lg n + 3 bits per square and O(n) bits.
+     */
     ELIAS_FANO
   }
 

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.longs.LongIterators;
 import it.unimi.dsi.sux4j.util.EliasFanoMonotoneLongBigList;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.distinctsquares.succinct.Space;
 
 /**
  * Lists in Elias-Fano coding, with constant-time access. Each list is shifted above the one before,
@@ -45,11 +44,5 @@ final class EliasFanoLists implements IntLists {
   @Override
   public int value(int index) {
     return (int) (entries.getLong(index) % valueLimit);
-  }
-
-  @Override
-  public Space space() {
-    return Space.of(
-        "lists", Space.of("entries", entries.numBits()), Space.of("offsets", begins.numBits()));
   }
 }

@@ -1,9 +1,7 @@
 package org.distinctsquares.tree;
 
-import org.distinctsquares.succinct.Sized;
-
 /** A sorted list of integers for each key, stored end to end in the order of the keys. */
-interface IntLists extends Sized {
+interface IntLists {
   /** Returns the index of a key's first entry, which is where the list before it ends. */
   int begin(int key);
 

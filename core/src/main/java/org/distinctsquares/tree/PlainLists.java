@@ -3,11 +3,12 @@ package org.distinctsquares.tree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.sux4j.bits.Rank9;
 import org.distinctsquares.internal.KeyedList;
+import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
 import org.distinctsquares.succinct.internal.Bits;
 
 /** Lists in plain arrays. A key with no list costs 1.25 bits. */
-final class PlainLists implements IntLists {
+final class PlainLists implements IntLists, Sized {
   private final long[] entries;
   private final long[] keysInUse;
   private final Rank9 keyRanks;

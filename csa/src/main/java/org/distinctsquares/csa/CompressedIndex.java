@@ -15,7 +15,7 @@ import org.distinctsquares.succinct.Space;
 import org.distinctsquares.succinct.SuccinctLengths;
 
 /**
- * A compressed suffix array with PLCP and LPF, about 4.5 bits per symbol more, which can be kept in
+ * A compressed suffix array with PLCP and LPF, about 4.3 bits per symbol more, which can be kept in
  * a file. It is built in the time and space of {@link LpfAlgorithm#compressedTree}, and saved and
  * loaded in linear time. Every later release opens the files of this one.
  */

@@ -18,7 +18,8 @@ import org.distinctsquares.succinct.internal.WordOutput;
  * bytes.
  *
  * <p>It is built in O(n d log n) time and O(n log σ) bits, with no suffix array of the whole text.
- * Ranks run from 0 to n - 1, as in the plain arrays; LF and Ψ give the empty suffix the rank -1.
+ * σ may be up to 800 million. Ranks run from 0 to n - 1, as in the plain arrays; LF and Ψ give the
+ * empty suffix the rank -1.
  */
 public final class CompressedSuffixArray implements Sized {
   private final SortedSymbols alphabet;

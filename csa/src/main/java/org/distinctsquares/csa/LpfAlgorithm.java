@@ -28,7 +28,9 @@ public interface LpfAlgorithm {
     };
   }
 
-  /** Row 2: from plain SA and the 2n-bit PLCP, in O(n) time and 34.3n bits, to a plain array. */
+  /**
+   * Row 2: from plain SA and the 2n-bit PLCP, in O(n) time and about 34n bits, to a plain array.
+   */
   static LpfAlgorithm plcp() {
     return (text, progress) -> {
       int[] sa = SuffixArrays.sa(text, progress);

@@ -10,8 +10,8 @@
  *   <li>To find squares in little memory: {@link org.distinctsquares.csa.SuccinctEngine}.
  * </ul>
  *
- * <p>Below, d is the depth of a symbol in the wavelet tree, about (lg σ) / 2 or less, and s is the
- * SA sampling rate. Everything is immutable once built.
+ * <p>Below, d is the depth of a symbol in the wavelet tree, on average about (lg σ) / 2 or less,
+ * and s is the SA sampling rate. Everything is immutable once built.
  */
 @NullMarked
 package org.distinctsquares.csa;

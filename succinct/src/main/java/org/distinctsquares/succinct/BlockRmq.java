@@ -6,7 +6,7 @@ import org.distinctsquares.succinct.internal.GrowingRmq;
  * The fast RMQ: a sparse table over blocks of 64 values, in at most 1 + (lg n) / 2 bits per value
  * beside the array, which it keeps reading.
  *
- * <p>It is built in O(n) time. A query reads two table cells and at most 128 values, twice,,
+ * <p>It is built in O(n) time. A query reads two table cells and at most 128 values, twice each,
  * whatever n is.
  */
 public final class BlockRmq implements Rmq, Sized {

@@ -8,7 +8,7 @@ import it.unimi.dsi.sux4j.bits.SimpleSelect;
 
 /** Sux4J's select structures. Each is built in linear time; overheads are per bit indexed. */
 public enum SelectKind {
-  /** {@code SimpleSelect}: constant time, and about 14% where ones are spread evenly. */
+  /** {@code SimpleSelect}: constant time, and 7% to 14% where ones are spread evenly. */
   SIMPLE,
   /** {@code Select9} on {@code Rank9}: constant time, and at most 62.5% on any input. */
   SELECT9,

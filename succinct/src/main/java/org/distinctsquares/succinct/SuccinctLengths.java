@@ -9,7 +9,7 @@ import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.Checks;
 
 /**
- * An LPF or PLCP array in 2n bits and a select structure, about 2.25n bits by default, with
+ * An LPF or PLCP array in 2n bits and a select structure, about 2.14n bits by default, with
  * constant-time access (Corollary 3.5 of the paper; Sadakane 2007 for PLCP).
  *
  * <p>Both arrays obey {@code max(0, v[i - 1] - 1) <= v[i] <= n - i}. So the positions {@code v[i] +

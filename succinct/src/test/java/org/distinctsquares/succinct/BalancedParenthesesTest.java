@@ -31,6 +31,7 @@ class BalancedParenthesesTest {
     int open = -1;
     int leaves = 0;
     for (int i = 0; i < text.length(); i++) {
+      assertEquals(text.charAt(i) == '(', tree.isOpen(i));
       assertEquals(nodes.size(), tree.nodesBefore(i));
       assertEquals(leaves, tree.leavesBefore(i));
       if (text.charAt(i) == '(') {

@@ -69,6 +69,7 @@ public final class RunsEngine {
     if (runs == null) {
       runs = new KeyedList();
       LyndonRuns.scan(Symbols.of(search.text()), collector(search, runs));
+      runs = KeyedList.join(List.of(runs));
     }
     runs.sort();
     return runs;

@@ -30,7 +30,8 @@ final class WorkMeter {
 
   /** Returns meters that share the budget for a text of length n. */
   static List<WorkMeter> share(int n, int workers) {
-    AtomicLong budget = new AtomicLong(n + (1L << 16));
+    // Each further worker pays again for the common short runs, in a table of its own.
+    AtomicLong budget = new AtomicLong(n + (1L << 16) + ((workers - 1L) << 19));
     List<WorkMeter> meters = new ArrayList<>();
     while (meters.size() < workers) {
       meters.add(new WorkMeter(budget, n));
