@@ -177,6 +177,13 @@ final class Plan {
               "compressed-tree LPF under " + SMALL_HEAP,
               repeat,
               Programs.withVariable("JAVA_OPTS=" + SMALL_HEAP, lpf)));
+      tasks.add(
+          Task.of(
+              "heap",
+              small,
+              "sdsl-lite cst_sada, no LPF, files on disk",
+              repeat,
+              programs.sdslTree(small)));
       tasks.add(Task.of("heap", small, Programs.YARDSTICK, repeat, programs.yardstick(small)));
     }
   }

@@ -83,7 +83,10 @@ record Plot(
           add(
               chart,
               name,
-              points.stream().filter(point -> point.series().equals(name)).toList(),
+              points.stream()
+                  .filter(point -> point.series().equals(name))
+                  .sorted(Comparator.comparingDouble(Point::x))
+                  .toList(),
               true);
       series.setMarker(markers.get(i % markers.size())).setMarkerColor(colour).setLineColor(colour);
       series.setLineStyle(hasFront ? SeriesLines.NONE : new BasicStroke(1.5f));

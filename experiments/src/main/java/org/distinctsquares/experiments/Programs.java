@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 final class Programs {
   static final String YARDSTICK = "libdivsufsort";
 
+  private static final String SDSL_COMPILER = "c++ -std=c++17 -O3 -march=native -DNDEBUG";
+  private static final String SDSL_LIBRARIES = "-lsdsl -ldivsufsort -ldivsufsort64";
+
   private final Path root;
   private final Path work;
   private final Results results;
@@ -77,11 +80,22 @@ final class Programs {
   List<String> sdsl(TextFile text, int roundMillis) throws IOException, InterruptedException {
     return peer(
         "sdsl-lite",
-        "c++ -std=c++17 -O3 -march=native -DNDEBUG",
+        SDSL_COMPILER,
         "sdsl.cpp",
-        "-lsdsl -ldivsufsort -ldivsufsort64",
+        SDSL_LIBRARIES,
         text.path().toString(),
         Double.toString(roundMillis / 1e3));
+  }
+
+  /** Returns an empty list if the library is missing. */
+  List<String> sdslTree(TextFile text) throws IOException, InterruptedException {
+    return peer(
+        "sdsl-lite-tree",
+        SDSL_COMPILER,
+        "sdsl-tree.cpp",
+        SDSL_LIBRARIES,
+        text.path().toString(),
+        work.toString());
   }
 
   private List<String> peer(

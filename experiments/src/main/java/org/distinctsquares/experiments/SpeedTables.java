@@ -1,6 +1,7 @@
 package org.distinctsquares.experiments;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -126,7 +127,12 @@ final class SpeedTables {
   private static DataTable growth(Selection hard, String id, String title, List<String> variants) {
     List<Selection> columns =
         variants.stream()
-            .flatMap(variant -> hard.where("variant", variant).groupBy("size").stream())
+            .flatMap(
+                variant ->
+                    hard.where("variant", variant).groupBy("size").stream()
+                        .sorted(
+                            Comparator.comparingDouble(
+                                column -> Double.parseDouble(column.get("size")))))
             .toList();
     Stream<String> names =
         columns.stream()
