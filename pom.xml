@@ -83,7 +83,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx3g</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

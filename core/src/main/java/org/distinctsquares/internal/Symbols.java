@@ -20,6 +20,9 @@ public final class Symbols implements Text {
   private static final int[] NO_INTS = {};
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
+  /** Java 17's Arrays.mismatch overflows an int past 2^31 bytes, and reads outside the array. */
+  private static final int LIBRARY_INT_LIMIT = (1 << 29) - 64;
+
   private final byte[] bytes;
   private final int[] ints;
   private final boolean wide;
@@ -125,6 +128,9 @@ public final class Symbols implements Text {
       if (limit == 0 || ints[i] != ints[j]) {
         return 0;
       }
+      if (Math.max(i, j) + limit > LIBRARY_INT_LIMIT) {
+        return scanForward(i, j, limit);
+      }
       mismatch = Arrays.mismatch(ints, i, i + limit, ints, j, j + limit);
     } else {
       // The vectorized library call pays only on longer matches.
@@ -137,6 +143,14 @@ public final class Symbols implements Text {
       mismatch = Arrays.mismatch(bytes, i, i + limit, bytes, j, j + limit);
     }
     return mismatch < 0 ? limit : mismatch;
+  }
+
+  private int scanForward(int i, int j, int limit) {
+    int k = 0;
+    while (k < limit && ints[i + k] == ints[j + k]) {
+      k++;
+    }
+    return k;
   }
 
   /** Counts the equal symbols that end just before {@code i} and {@code j}, up to {@code cap}. */

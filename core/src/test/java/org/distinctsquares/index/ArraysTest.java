@@ -89,6 +89,14 @@ class ArraysTest {
   }
 
   @Test
+  void integerTextsCompareRightPastTwoGibibytes() {
+    int far = (1 << 29) + 10;
+    int[] symbols = new int[far + 200];
+    symbols[far + 100] = 1;
+    assertEquals(100, Lce.scanning(Text.of(symbols)).forward(0, far));
+  }
+
+  @Test
   void publishedValues() {
     Text running = Text.of("ababaaababa");
     assertArrayEquals(
