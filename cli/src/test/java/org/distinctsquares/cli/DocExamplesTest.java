@@ -1,0 +1,58 @@
+package org.distinctsquares.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compiles and runs each Java example in the manual, and compares the output shown below it. */
+class DocExamplesTest {
+  private static final Pattern EXAMPLE =
+      Pattern.compile("```java\n(.*?)```\n```text\n(.*?)```", Pattern.DOTALL);
+  private static final List<String> PACKAGES =
+      List.of(
+          "java.nio.file",
+          "java.util",
+          "java.util.stream",
+          "org.distinctsquares",
+          "org.distinctsquares.csa",
+          "org.distinctsquares.index",
+          "org.distinctsquares.online",
+          "org.distinctsquares.succinct",
+          "org.distinctsquares.tree");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"library.md", "architecture.md"})
+  void examplesPrintWhatTheManualSays(String page) throws Exception {
+    String markdown = Files.readString(Path.of("../docs", page));
+    StringBuilder source = new StringBuilder();
+    PACKAGES.forEach(name -> source.append("import " + name + ".*;\n"));
+    source.append("class Examples { public static void main(String[] args) throws Exception {\n");
+    StringBuilder expected = new StringBuilder();
+    int examples = 0;
+    for (Matcher example = EXAMPLE.matcher(markdown); example.find(); examples++) {
+      source.append("{\n" + example.group(1) + "}\n");
+      expected.append(example.group(2));
+    }
+    assertEquals(markdown.split("```java", -1).length - 1, examples);
+    Path file = Files.writeString(folder.resolve("Examples.java"), source.append("}}"));
+    Process process =
+        new ProcessBuilder(
+                System.getProperty("java.home") + "/bin/java",
+                "-cp",
+                System.getProperty("java.class.path"),
+                file.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertEquals(expected.toString(), new String(process.getInputStream().readAllBytes(), UTF_8));
+  }
+}
