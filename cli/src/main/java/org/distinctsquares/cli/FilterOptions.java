@@ -1,6 +1,8 @@
 package org.distinctsquares.cli;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.distinctsquares.Engine;
 import org.distinctsquares.Squares;
@@ -41,6 +43,9 @@ final class FilterOptions {
               + " are.")
   @Nullable String breakAt;
 
+  /** Parsed once for each notation, not for each of a million reads. */
+  private final Map<Notation, int[]> barrierSymbols = new ConcurrentHashMap<>();
+
   void check() {
     Job.atLeast(Job.atLeast(1, minPeriod, "--min-period"), maxPeriod, "--max-period");
   }
@@ -50,8 +55,11 @@ final class FilterOptions {
   }
 
   Barriers barriers(Notation notation) {
-    return new Barriers(
-        breakAt == null ? new int[0] : notation.parse(Notation.argumentBytes(breakAt)));
+    return new Barriers(barrierSymbols.computeIfAbsent(notation, this::parseBarriers));
+  }
+
+  private int[] parseBarriers(Notation notation) {
+    return breakAt == null ? new int[0] : notation.parse(Notation.argumentBytes(breakAt));
   }
 
   /** Returns the filtered search in a record. */

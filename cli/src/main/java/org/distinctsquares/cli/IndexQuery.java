@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
 
 /** The commands that read an index. */
 abstract class IndexQuery extends Job {
-  private static final String PATTERN_HELP = "In the format of the indexed text.";
 
   @Parameters(index = "0", paramLabel = "FILE", description = "An index file.")
   String file = "";
@@ -137,18 +136,29 @@ abstract class IndexQuery extends Job {
     }
   }
 
+  /** A query that takes a pattern. */
+  abstract static class PatternQuery extends IndexQuery {
+    @Parameters(
+        index = "1",
+        paramLabel = "PATTERN",
+        description = "In the format of the indexed text.")
+    String pattern = "";
+
+    final Text patternIn(CompressedIndex index) {
+      return notation(index).parsePattern(Notation.argumentBytes(pattern));
+    }
+  }
+
   @Command(
       name = "count",
       description = "Counts the occurrences of a pattern.",
       footer = "  squares index count dna.sqi GATTACA")
-  static final class Count extends IndexQuery {
-    @Parameters(index = "1", paramLabel = "PATTERN", description = PATTERN_HELP)
-    String pattern = "";
+  static final class Count extends PatternQuery {
 
     @Override
     void answer(CompressedIndex index, Session session, Output out) {
-      Text symbols = notation(index).parsePattern(Notation.argumentBytes(pattern));
-      writeColumn("count", new int[] {index.suffixArray().count(symbols)}, out);
+
+      writeColumn("count", new int[] {index.suffixArray().count(patternIn(index))}, out);
     }
   }
 
@@ -156,16 +166,11 @@ abstract class IndexQuery extends Job {
       name = "locate",
       description = "Prints where a pattern occurs, in increasing order.",
       footer = "  squares index locate dna.sqi GATTACA")
-  static final class Locate extends IndexQuery {
-    @Parameters(index = "1", paramLabel = "PATTERN", description = PATTERN_HELP)
-    String pattern = "";
+  static final class Locate extends PatternQuery {
 
     @Override
     void answer(CompressedIndex index, Session session, Output out) {
-      writeColumn(
-          "position",
-          index.suffixArray().locate(notation(index).parsePattern(Notation.argumentBytes(pattern))),
-          out);
+      writeColumn("position", index.suffixArray().locate(patternIn(index)), out);
     }
   }
 

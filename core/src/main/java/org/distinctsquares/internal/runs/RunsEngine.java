@@ -10,7 +10,6 @@ import org.distinctsquares.internal.KeyedList;
 import org.distinctsquares.internal.PreviousFactors;
 import org.distinctsquares.internal.Symbols;
 import org.distinctsquares.internal.lz.RightRotations;
-import org.jspecify.annotations.Nullable;
 
 /** The entry points to runs: each tries the index-free scan, and has a linear way out. */
 public final class RunsEngine {
@@ -65,22 +64,20 @@ public final class RunsEngine {
 
   /** Returns the runs that the search asks for, as sorted (start, period) with the end. */
   public static KeyedList list(Squares search) {
-    KeyedList runs = listWithoutIndex(search);
-    if (runs == null) {
-      runs = new KeyedList();
-      LyndonRuns.scan(Symbols.of(search.text()), collector(search, runs));
-      runs = KeyedList.join(List.of(runs));
-    }
+    KeyedList runs = collect(search);
     runs.sort();
     return runs;
   }
 
-  private static @Nullable KeyedList listWithoutIndex(Squares search) {
+  /** Apart from the sort, so that the workers' lists are free by then. */
+  private static KeyedList collect(Squares search) {
     List<KeyedList> lists =
         Stream.generate(KeyedList::new).limit(RunScanner.workers(search)).toList();
-    return scanWithoutIndex(search, lists.stream().map(list -> collector(search, list)).toList())
-        ? KeyedList.join(lists)
-        : null;
+    if (!scanWithoutIndex(search, lists.stream().map(list -> collector(search, list)).toList())) {
+      lists = List.of(new KeyedList());
+      LyndonRuns.scan(Symbols.of(search.text()), collector(search, lists.get(0)));
+    }
+    return KeyedList.join(lists);
   }
 
   private static RunSink collector(Squares search, KeyedList runs) {

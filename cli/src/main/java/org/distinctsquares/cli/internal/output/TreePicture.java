@@ -28,7 +28,7 @@ public final class TreePicture {
   }
 
   /** A node in preorder, with printable captions for itself and the edge that leads to it. */
-  record Box(int parent, int level, boolean isLeaf, Kind kind, String caption, String edge) {}
+  record Box(int parent, boolean isLeaf, Kind kind, String caption, String edge) {}
 
   final List<Box> boxes = new ArrayList<>();
   final String title;
@@ -59,7 +59,6 @@ public final class TreePicture {
     String edge = printable(view.spell(node, node.parentDepth(), view.depth(node), limit));
     return new Box(
         node.parent(),
-        node.level(),
         leaf,
         view.isAdded(node.node()) ? Kind.ADDED : kind,
         withSquares.toString(),

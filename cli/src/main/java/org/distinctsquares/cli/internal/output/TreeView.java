@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A decorated suffix tree or a MAST, as the nodes that a picture or a JSON file shows. */
 public final class TreeView {
   /** One node. Its id is its number in preorder. */
-  record Node(int id, int parent, int level, int node, int parentDepth, IntArrayList squares) {}
+  record Node(int id, int parent, int node, int parentDepth, IntArrayList squares) {}
 
   interface Visitor {
     void visit(Node node) throws IOException;
@@ -67,7 +67,7 @@ public final class TreeView {
 
   /** Visits in preorder. A square goes to the highest node, old or added, that spells it out. */
   void forEach(Visitor visitor) throws IOException {
-    IntArrayList waiting = IntArrayList.of(0, -1, tree.root());
+    IntArrayList waiting = IntArrayList.of(-1, tree.root());
     int[] lengths = {};
     int shown = 0;
     for (int id = 0; !waiting.isEmpty(); id++) {
@@ -87,15 +87,10 @@ public final class TreeView {
       }
       Node visited =
           new Node(
-              id,
-              waiting.popInt(),
-              waiting.popInt(),
-              node,
-              parent == Tree.NONE ? 0 : tree.depth(parent),
-              squares);
+              id, waiting.popInt(), node, parent == Tree.NONE ? 0 : tree.depth(parent), squares);
       visitor.visit(visited);
       for (int i = tree.childCount(node) - 1; i >= 0; i--) {
-        waiting.push(visited.level() + 1);
+
         waiting.push(id);
         waiting.push(tree.child(node, i));
       }
