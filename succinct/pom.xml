@@ -11,6 +11,7 @@
 
   <properties>
     <module.name>org.distinctsquares.succinct</module.name>
+    <released.packages>org.distinctsquares.succinct</released.packages>
   </properties>
 
   <dependencies>
@@ -43,4 +44,13 @@
       <version>8.5.19</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>jakarta.tck</groupId>
+        <artifactId>sigtest-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
