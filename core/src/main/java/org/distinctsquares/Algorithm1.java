@@ -2,7 +2,7 @@ package org.distinctsquares;
 
 import java.util.stream.IntStream;
 import org.distinctsquares.index.Lce;
-import org.distinctsquares.internal.PreviousFactors;
+import org.distinctsquares.internal.lz.PreviousFactors;
 import org.distinctsquares.internal.lz.RightRotations;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Rmq;

@@ -1,7 +1,7 @@
 package org.distinctsquares;
 
-import org.distinctsquares.internal.PreviousFactors;
 import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.internal.lz.PreviousFactors;
 import org.distinctsquares.internal.lz.RightRotations;
 import org.distinctsquares.internal.runs.RunsEngine;
 import org.distinctsquares.succinct.IntArray;

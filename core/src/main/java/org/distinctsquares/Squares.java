@@ -1,9 +1,9 @@
 package org.distinctsquares;
 
 import java.util.Objects;
-import org.distinctsquares.internal.Symbols;
-import org.distinctsquares.internal.Workers;
 import org.distinctsquares.internal.runs.RunsEngine;
+import org.distinctsquares.internal.text.Symbols;
+import org.distinctsquares.internal.threads.Workers;
 import org.distinctsquares.succinct.internal.Checks;
 
 /**

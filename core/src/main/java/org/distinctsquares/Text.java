@@ -1,6 +1,6 @@
 package org.distinctsquares;
 
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * A read-only sequence of up to {@link #MAX_LENGTH} symbols. Every {@code int} is a legal symbol,

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.distinctsquares.internal.Alphabet;
-import org.distinctsquares.internal.SymbolBuffer;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Alphabet;
+import org.distinctsquares.internal.text.SymbolBuffer;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Checks;
 
 /**

@@ -11,7 +11,7 @@ import org.distinctsquares.TextCollection;
 import org.distinctsquares.cli.internal.Console;
 import org.distinctsquares.cli.internal.input.NamedText;
 import org.distinctsquares.cli.internal.input.Notation;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.distinctsquares.cli.internal.Failure;
 import org.distinctsquares.cli.internal.output.Output;
-import org.distinctsquares.internal.Workers;
+import org.distinctsquares.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

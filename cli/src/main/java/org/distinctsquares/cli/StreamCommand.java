@@ -13,7 +13,7 @@ import org.distinctsquares.cli.internal.input.SymbolSink;
 import org.distinctsquares.cli.internal.output.Output;
 import org.distinctsquares.cli.internal.output.Rows;
 import org.distinctsquares.cli.internal.output.Table;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.online.OnlineSquares;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package org.distinctsquares.index;
 
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.MirroredLce;
+import org.distinctsquares.internal.lce.MirroredLce;
 
 /** Longest common extensions in one text. Both arguments of a query are in {@code [0, n]}. */
 public interface Lce {

@@ -2,7 +2,7 @@ package org.distinctsquares.index;
 
 import java.util.function.IntBinaryOperator;
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.BlockRmq;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Rmq;

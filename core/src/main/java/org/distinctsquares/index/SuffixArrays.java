@@ -2,10 +2,10 @@ package org.distinctsquares.index;
 
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.PrefixMatches;
-import org.distinctsquares.internal.PreviousFactors;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.lce.PrefixMatches;
+import org.distinctsquares.internal.lz.PreviousFactors;
 import org.distinctsquares.internal.sort.SuffixSorter;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Checks;
 
 /**

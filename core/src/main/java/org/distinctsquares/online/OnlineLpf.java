@@ -1,6 +1,6 @@
 package org.distinctsquares.online;
 
-import org.distinctsquares.internal.SymbolBuffer;
+import org.distinctsquares.internal.text.SymbolBuffer;
 import org.distinctsquares.succinct.internal.Prefetch;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Objects;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.SymbolBuffer;
 import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.internal.text.SymbolBuffer;
 import org.distinctsquares.succinct.internal.GrowingRmq;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.distinctsquares.tree;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.distinctsquares.Squares;
-import org.distinctsquares.internal.KeyedList;
+import org.distinctsquares.internal.sort.KeyedList;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
 

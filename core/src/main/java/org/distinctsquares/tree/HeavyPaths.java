@@ -2,8 +2,8 @@ package org.distinctsquares.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.distinctsquares.internal.Symbols;
 import org.distinctsquares.internal.runs.RunsEngine;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * Finds, for every node, how many occurrences of its label a greedy left-to-right choice must skip.

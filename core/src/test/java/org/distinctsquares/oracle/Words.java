@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /** Inputs for tests: all short words, seeded random texts and the hard families. */
 public final class Words {

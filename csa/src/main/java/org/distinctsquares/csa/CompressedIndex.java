@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.AtomicFile;
+import org.distinctsquares.internal.files.AtomicFile;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;

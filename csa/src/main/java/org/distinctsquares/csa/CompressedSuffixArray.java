@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
 import org.distinctsquares.succinct.internal.WordInput;

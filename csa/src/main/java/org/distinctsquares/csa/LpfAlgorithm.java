@@ -3,7 +3,7 @@ package org.distinctsquares.csa;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
 import org.distinctsquares.index.SuffixArrays;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.SelectKind;
 import org.distinctsquares.succinct.SuccinctLengths;

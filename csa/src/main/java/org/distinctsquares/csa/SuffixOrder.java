@@ -1,6 +1,6 @@
 package org.distinctsquares.csa;
 
-import org.distinctsquares.internal.PrefixMatches;
+import org.distinctsquares.internal.lce.PrefixMatches;
 
 /** SA and ISA in batches, which lets an implementation overlap its cache misses. */
 interface SuffixOrder {

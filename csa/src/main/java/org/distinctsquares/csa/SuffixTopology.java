@@ -2,8 +2,8 @@ package org.distinctsquares.csa;
 
 import java.util.Arrays;
 import org.distinctsquares.Progress;
-import org.distinctsquares.internal.PrefixMatches;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.lce.PrefixMatches;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.BalancedParentheses;
 import org.distinctsquares.succinct.SuccinctLengths;
 

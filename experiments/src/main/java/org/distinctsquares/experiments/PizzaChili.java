@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import org.distinctsquares.internal.AtomicFile;
+import org.distinctsquares.internal.files.AtomicFile;
 
 /** Downloads the paper's texts, and cuts them as it does. */
 final class PizzaChili {

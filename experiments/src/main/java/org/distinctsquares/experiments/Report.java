@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.distinctsquares.internal.AtomicFile;
+import org.distinctsquares.internal.files.AtomicFile;
 
 /** Everything that is made from the raw results, and from nothing else. */
 final class Report {

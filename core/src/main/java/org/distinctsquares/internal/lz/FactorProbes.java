@@ -3,8 +3,8 @@ package org.distinctsquares.internal.lz;
 import java.util.function.IntUnaryOperator;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
-import org.distinctsquares.internal.Extensions;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.lce.Extensions;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Rmq;
 

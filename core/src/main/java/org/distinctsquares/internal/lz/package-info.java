@@ -1,4 +1,6 @@
-/** The parts of the paper's Algorithm 1. Not API: anything here may change in any release. */
+/**
+ * LPF, and the parts of the paper's Algorithm 1. Not API: anything here may change in any release.
+ */
 @NullMarked
 package org.distinctsquares.internal.lz;
 

@@ -1,7 +1,7 @@
 package org.distinctsquares.internal.runs;
 
 import java.util.Arrays;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * A window of the text with each bit of the symbols in a bit vector of its own. Comparing the text

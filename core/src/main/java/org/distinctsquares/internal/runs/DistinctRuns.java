@@ -1,8 +1,8 @@
 package org.distinctsquares.internal.runs;
 
 import org.distinctsquares.RunSink;
-import org.distinctsquares.internal.KeyedList;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.sort.KeyedList;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * Keeps the first of all runs with the same content, since the later ones hold no leftmost square.

@@ -1,8 +1,8 @@
 package org.distinctsquares.internal.runs;
 
 import org.distinctsquares.RunSink;
-import org.distinctsquares.internal.Extensions;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.lce.Extensions;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * Finds the runs with periods of 64 or more, by checking on the text what {@link PeriodCandidates}

@@ -3,7 +3,7 @@ package org.distinctsquares.internal.runs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.distinctsquares.RunSink;
 import org.distinctsquares.index.Lce;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * All runs from O(n) LCE queries (Bannai, I, Inenaga, Nakashima, Takeda and Tsuruta 2017). Under

@@ -1,6 +1,6 @@
 package org.distinctsquares.internal.runs;
 
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * Proposes the periods in {@code [P, 2P)} of the runs through sampled anchors, for one level P.

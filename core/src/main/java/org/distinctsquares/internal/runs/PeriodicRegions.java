@@ -2,7 +2,7 @@ package org.distinctsquares.internal.runs;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
-import org.distinctsquares.internal.KeyedList;
+import org.distinctsquares.internal.sort.KeyedList;
 
 /**
  * The long runs of exponent four or more that shorter periods gave, such as gaps and satellites.

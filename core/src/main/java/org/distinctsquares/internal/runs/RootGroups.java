@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
-import org.distinctsquares.internal.KeyedList;
-import org.distinctsquares.internal.Symbols;
-import org.distinctsquares.internal.Workers;
+import org.distinctsquares.internal.sort.KeyedList;
+import org.distinctsquares.internal.text.Symbols;
+import org.distinctsquares.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

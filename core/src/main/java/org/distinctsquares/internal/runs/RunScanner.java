@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.distinctsquares.RunSink;
 import org.distinctsquares.Squares;
-import org.distinctsquares.internal.Symbols;
-import org.distinctsquares.internal.Workers;
+import org.distinctsquares.internal.text.Symbols;
+import org.distinctsquares.internal.threads.Workers;
 
 /** Finds all runs without an index: the short periods first, then the long ones level by level. */
 final class RunScanner {

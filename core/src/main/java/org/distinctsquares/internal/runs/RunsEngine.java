@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.distinctsquares.RunSink;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
-import org.distinctsquares.internal.KeyedList;
-import org.distinctsquares.internal.PreviousFactors;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.lz.PreviousFactors;
 import org.distinctsquares.internal.lz.RightRotations;
+import org.distinctsquares.internal.sort.KeyedList;
+import org.distinctsquares.internal.text.Symbols;
 
 /** The entry points to runs: each tries the index-free scan, and has a linear way out. */
 public final class RunsEngine {

@@ -2,7 +2,7 @@ package org.distinctsquares.internal.runs;
 
 import java.util.Arrays;
 import org.distinctsquares.RunSink;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Bits;
 
 /**

@@ -1,7 +1,7 @@
 package org.distinctsquares.internal.runs;
 
 import org.distinctsquares.RunSink;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * Finds the runs of a text as short as a sequencing read, for which setting up the word-parallel

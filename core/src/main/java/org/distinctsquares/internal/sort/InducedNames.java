@@ -1,6 +1,6 @@
 package org.distinctsquares.internal.sort;
 
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Prefetch;
 
 /**

@@ -1,7 +1,7 @@
 package org.distinctsquares.internal.sort;
 
 import java.util.Arrays;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Prefetch;
 
 /** One level of SA-IS. It works in the first n cells of the shared suffix array. */

@@ -1,7 +1,7 @@
 package org.distinctsquares.internal.sort;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Prefetch;
 
 /**

@@ -3,8 +3,8 @@ package org.distinctsquares.internal.sort;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.distinctsquares.Progress;
-import org.distinctsquares.internal.Alphabet;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Alphabet;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * Suffix sorting by induced sorting (SA-IS; Nong, Zhang and Chan 2009), in O(n) time.

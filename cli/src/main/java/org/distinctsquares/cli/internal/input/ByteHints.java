@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.distinctsquares.cli.internal.Console;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /** Watches bytes for signs that the user meant something else, and says so in one note. */
 final class ByteHints {

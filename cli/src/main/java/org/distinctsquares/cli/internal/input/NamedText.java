@@ -1,7 +1,7 @@
 package org.distinctsquares.cli.internal.input;
 
 import org.distinctsquares.cli.internal.Label;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * One record, in memory.

@@ -3,8 +3,8 @@ package org.distinctsquares.cli.internal.input;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.distinctsquares.cli.internal.Label;
-import org.distinctsquares.internal.SymbolBuffer;
-import org.distinctsquares.internal.Symbols;
+import org.distinctsquares.internal.text.SymbolBuffer;
+import org.distinctsquares.internal.text.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.threads;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,11 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.lz;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
+import org.distinctsquares.internal.lce.PrefixMatches;
 import org.distinctsquares.internal.sort.SuffixSorter;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.internal.Prefetch;
 import org.jspecify.annotations.Nullable;

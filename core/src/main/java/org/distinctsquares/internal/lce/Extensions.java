@@ -1,4 +1,6 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.lce;
+
+import org.distinctsquares.internal.text.Symbols;
 
 /**
  * Answers the LCE queries between one anchor and the positions p away from it on one side, for

@@ -1,4 +1,4 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.sort;
 
 import java.util.Arrays;
 import java.util.List;

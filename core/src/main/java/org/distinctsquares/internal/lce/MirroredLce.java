@@ -1,10 +1,11 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.lce;
 
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import org.distinctsquares.Text;
 import org.distinctsquares.index.Lce;
+import org.distinctsquares.internal.text.Symbols;
 
 /** Extensions in both directions, from common prefixes in a text and in its reverse. */
 public final class MirroredLce implements Lce {

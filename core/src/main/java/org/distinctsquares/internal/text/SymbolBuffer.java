@@ -1,4 +1,4 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.text;
 
 import java.util.Arrays;
 import org.distinctsquares.Text;

@@ -1,6 +1,7 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.lce;
 
 import java.util.Arrays;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Prefetch;
 
 /**

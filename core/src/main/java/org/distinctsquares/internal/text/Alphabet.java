@@ -1,8 +1,9 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.text;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.distinctsquares.internal.sort.KeyedList;
 
 /** The distinct symbols of a text in order, found in time that does not depend on their values. */
 public final class Alphabet {

@@ -1,4 +1,4 @@
-package org.distinctsquares.internal;
+package org.distinctsquares.internal.files;
 
 import java.io.Closeable;
 import java.io.IOException;
