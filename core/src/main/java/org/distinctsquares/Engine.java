@@ -18,14 +18,14 @@ public interface Engine {
    */
   static Engine auto() {
     return (search, sink) -> {
-      if (RunsEngine.findWithoutIndex(search, sink)) {
+      if (RunsEngine.findWithoutIndex(search.search(), sink)) {
         return;
       }
       if (search.exponent() == 2) {
         lz().find(search, sink);
       } else {
         // The time of lz grows with the exponent.
-        RunsEngine.findWithIndex(search, sink);
+        RunsEngine.findWithIndex(search.search(), sink);
       }
     };
   }
@@ -37,7 +37,7 @@ public interface Engine {
   static Engine lz() {
     return (search, sink) -> {
       int[] lpf = PreviousFactors.lpf(search.text(), search.progress());
-      FactorProbes.probeAll(search, IntArray.of(lpf), RightRotations.minimaOf(lpf), sink);
+      FactorProbes.probeAll(search.search(), IntArray.of(lpf), RightRotations.minimaOf(lpf), sink);
     };
   }
 
@@ -48,8 +48,8 @@ public interface Engine {
    */
   static Engine runs() {
     return (search, sink) -> {
-      if (!RunsEngine.findWithoutIndex(search, sink)) {
-        RunsEngine.findWithIndex(search, sink);
+      if (!RunsEngine.findWithoutIndex(search.search(), sink)) {
+        RunsEngine.findWithIndex(search.search(), sink);
       }
     };
   }

@@ -2,8 +2,8 @@ package org.distinctsquares;
 
 import java.util.Objects;
 import org.distinctsquares.internal.runs.RunsEngine;
+import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
-import org.distinctsquares.internal.threads.Workers;
 import org.distinctsquares.succinct.internal.Checks;
 
 /**
@@ -17,27 +17,17 @@ import org.distinctsquares.succinct.internal.Checks;
  * result runs the {@link Engine}, which sets the time and space: by default O(n) of both.
  */
 public final class Squares {
-  private final Text text;
-  private final Settings settings;
-
-  private record Settings(int minPeriod, int maxPeriod, int exponent, boolean primitiveOnly) {}
-
+  private final Search search;
   private final Engine engine;
-  private final int threads;
-  private final Progress progress;
 
-  private Squares(Text text, Settings settings, Engine engine, int threads, Progress progress) {
-    this.text = text;
-    this.settings = settings;
+  private Squares(Search search, Engine engine) {
+    this.search = search;
     this.engine = Objects.requireNonNull(engine);
-    this.threads = threads;
-    this.progress = Objects.requireNonNull(progress);
   }
 
   /** Returns the search for all squares of {@code text}, by {@link Engine#auto} on all cores. */
   public static Squares of(Text text) {
-    Settings all = new Settings(1, Integer.MAX_VALUE, 2, false);
-    return new Squares(Symbols.of(text), all, Engine.auto(), Workers.CORES, Progress.NONE);
+    return new Squares(Search.allSquares(Symbols.of(text)), Engine.auto());
   }
 
   /** Searches {@link Text#of(byte[])}. */
@@ -55,42 +45,47 @@ public final class Squares {
     return of(Text.of(chars));
   }
 
-  private Squares with(Settings changed) {
-    return new Squares(text, changed, engine, threads, progress);
+  /** Returns what is asked for, as the engines' internals take it. */
+  Search search() {
+    return search;
+  }
+
+  private Squares with(Search changed) {
+    return new Squares(changed, engine);
   }
 
   /** Keeps only periods from {@code min} to {@code max}, both included. */
   public Squares withPeriods(int min, int max) {
     Checks.inRange("least period", min, 1, Integer.MAX_VALUE);
     Checks.inRange("greatest period", max, min, Integer.MAX_VALUE);
-    return with(new Settings(min, max, exponent(), primitiveOnly()));
+    return with(search.withPowers(min, max, exponent(), primitiveOnly()));
   }
 
   /** Looks for {@code exponent >= 2} copies of a root in a row: 3 gives the distinct cubes. */
   public Squares withExponent(int exponent) {
     Checks.inRange("exponent", exponent, 2, Integer.MAX_VALUE);
-    return with(new Settings(minPeriod(), maxPeriod(), exponent, primitiveOnly()));
+    return with(search.withPowers(minPeriod(), maxPeriod(), exponent, primitiveOnly()));
   }
 
   /** Keeps, if so asked, only roots that are not themselves a power of a shorter word. */
   public Squares withPrimitiveOnly(boolean primitiveOnly) {
-    return with(new Settings(minPeriod(), maxPeriod(), exponent(), primitiveOnly));
+    return with(search.withPowers(minPeriod(), maxPeriod(), exponent(), primitiveOnly));
   }
 
   /** Uses another engine. */
   public Squares withEngine(Engine newEngine) {
-    return new Squares(text, settings, newEngine, threads, progress);
+    return new Squares(search, newEngine);
   }
 
   /** Uses at most {@code count} threads. */
   public Squares withThreads(int count) {
     Checks.inRange("threads", count, 1, Integer.MAX_VALUE);
-    return new Squares(text, settings, engine, count, progress);
+    return with(search.runBy(count, progress()));
   }
 
   /** Reports to {@code listener}. */
   public Squares withProgress(Progress listener) {
-    return new Squares(text, settings, engine, threads, listener);
+    return with(search.runBy(threads(), Objects.requireNonNull(listener)));
   }
 
   /** Gives each square to {@code sink} once, in no fixed order, on the calling thread. */
@@ -116,41 +111,41 @@ public final class Squares {
    * Engine#runs}, and sorting them takes up to 30 bytes each.
    */
   public RunList runs() {
-    return new RunList(RunsEngine.list(this));
+    return new RunList(RunsEngine.list(search));
   }
 
   /** Returns the text. */
   public Text text() {
-    return text;
+    return search.text();
   }
 
   /** Returns the least period asked for. */
   public int minPeriod() {
-    return settings.minPeriod();
+    return search.minPeriod();
   }
 
   /** Returns the greatest period asked for. */
   public int maxPeriod() {
-    return settings.maxPeriod();
+    return search.maxPeriod();
   }
 
   /** Returns the number of copies of the root: 2 for squares. */
   public int exponent() {
-    return settings.exponent();
+    return search.exponent();
   }
 
   /** Tells whether only primitive roots are asked for. */
   public boolean primitiveOnly() {
-    return settings.primitiveOnly();
+    return search.primitiveOnly();
   }
 
   /** Returns the most threads that an engine may use. */
   public int threads() {
-    return threads;
+    return search.threads();
   }
 
   /** Returns where an engine reports. */
   public Progress progress() {
-    return progress;
+    return search.progress();
   }
 }

@@ -29,7 +29,11 @@ import org.junit.jupiter.api.Test;
 
 class EnginesTest {
   private static final List<Engine> ENGINES =
-      List.of(Engine.auto(), Engine.lz(), Engine.runs(), RunsEngine::findWithIndex);
+      List.of(
+          Engine.auto(),
+          Engine.lz(),
+          Engine.runs(),
+          (search, sink) -> RunsEngine.findWithIndex(search.search(), sink));
 
   private static void checkEngines(SquareList expected, Squares search) {
     for (Engine engine : ENGINES) {
@@ -162,7 +166,8 @@ class EnginesTest {
                   reads[0]++;
                   return values[i];
                 });
-        long work = FactorProbes.probeAll(Squares.of(text), lpf, BlockRmq.of(lpf), (s, p) -> {});
+        long work =
+            FactorProbes.probeAll(Squares.of(text).search(), lpf, BlockRmq.of(lpf), (s, p) -> {});
         assertTrue(work < 150L * size, "comparisons: " + work);
         assertTrue(reads[0] < 20L * size, "LPF reads: " + reads[0]);
       }
@@ -189,13 +194,14 @@ class EnginesTest {
     Squares search = Squares.of(genome);
     assertEquals(
         search.withEngine(Engine.lz()).list(),
-        SquareList.collect(sink -> assertTrue(RunsEngine.findWithoutIndex(search, sink))));
+        SquareList.collect(sink -> assertTrue(RunsEngine.findWithoutIndex(search.search(), sink))));
     assertEquals(
         0,
         SquareList.collect(
                 sink ->
                     assertFalse(
-                        RunsEngine.findWithoutIndex(Squares.of(Words.longRuns(200_000)), sink)))
+                        RunsEngine.findWithoutIndex(
+                            Squares.of(Words.longRuns(200_000)).search(), sink)))
             .size());
   }
 
@@ -205,7 +211,8 @@ class EnginesTest {
     assertEquals(
         search.withEngine(Engine.lz()).list(),
         SquareList.collect(
-            sink -> assertTrue(RunsEngine.findWithoutIndex(search.withThreads(64), sink))));
+            sink ->
+                assertTrue(RunsEngine.findWithoutIndex(search.withThreads(64).search(), sink))));
     assertEquals(search.withThreads(1).runs().size(), search.withThreads(64).runs().size());
   }
 

@@ -2,9 +2,9 @@ package org.distinctsquares.online;
 
 import java.util.Objects;
 import org.distinctsquares.SquareSink;
-import org.distinctsquares.Squares;
 import org.distinctsquares.Text;
 import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.SymbolBuffer;
 import org.distinctsquares.succinct.internal.GrowingRmq;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,7 @@ public final class OnlineSquares {
 
   private void probe(int nextEnd) {
     if (probes == null || probedGeneration != text.generation()) {
-      probes = new FactorProbes(Squares.of(text.liveView()), lpf::get, lpfMinima, sink);
+      probes = new FactorProbes(Search.allSquares(text.liveView()), lpf::get, lpfMinima, sink);
       probedGeneration = text.generation();
     }
     lpfMinima.extendTo(lpf.known());

@@ -5,6 +5,8 @@ import org.distinctsquares.Engine;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
 import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.internal.text.Search;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.SuccinctRmq;
 
@@ -24,6 +26,15 @@ public final class SuccinctEngine implements Engine {
   public void find(Squares search, SquareSink sink) {
     IntArray lpf = LpfAlgorithm.compressedTree(sampling).compute(search.text(), search.progress());
     search.progress().report("range minima", 0);
-    FactorProbes.probeAll(search, lpf, SuccinctRmq.of(lpf), sink);
+    Search asked =
+        new Search(
+            Symbols.of(search.text()),
+            search.minPeriod(),
+            search.maxPeriod(),
+            search.exponent(),
+            search.primitiveOnly(),
+            search.threads(),
+            search.progress());
+    FactorProbes.probeAll(asked, lpf, SuccinctRmq.of(lpf), sink);
   }
 }

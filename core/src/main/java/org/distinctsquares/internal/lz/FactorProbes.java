@@ -2,8 +2,8 @@ package org.distinctsquares.internal.lz;
 
 import java.util.function.IntUnaryOperator;
 import org.distinctsquares.SquareSink;
-import org.distinctsquares.Squares;
 import org.distinctsquares.internal.lce.Extensions;
+import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Rmq;
@@ -15,21 +15,21 @@ import org.distinctsquares.succinct.Rmq;
  */
 public final class FactorProbes {
   private final Symbols text;
-  private final Squares search;
+  private final Search search;
   private final Extensions extensions;
   private final RightRotations rotations;
   private final PrimitiveRoots roots = new PrimitiveRoots();
 
   /** Prepares to probe the text of {@code search}. */
-  public FactorProbes(Squares search, IntUnaryOperator lpf, Rmq lpfMinima, SquareSink sink) {
+  public FactorProbes(Search search, IntUnaryOperator lpf, Rmq lpfMinima, SquareSink sink) {
     this.search = search;
-    text = Symbols.of(search.text());
+    text = search.text();
     extensions = new Extensions(text);
     rotations = new RightRotations(lpf, lpfMinima, search.exponent(), sink);
   }
 
   /** Probes every factor, and returns the work spent on extensions. */
-  public static long probeAll(Squares search, IntArray lpf, Rmq lpfMinima, SquareSink sink) {
+  public static long probeAll(Search search, IntArray lpf, Rmq lpfMinima, SquareSink sink) {
     FactorProbes probes = new FactorProbes(search, lpf::get, lpfMinima, sink);
     int n = lpf.length();
     for (int start = 0, end = 1; start < n; ) {

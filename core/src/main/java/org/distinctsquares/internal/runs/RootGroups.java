@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.distinctsquares.SquareSink;
-import org.distinctsquares.Squares;
 import org.distinctsquares.internal.sort.KeyedList;
+import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +93,7 @@ final class RootGroups {
   }
 
   /** Reports the leftmost occurrence of each power that the search asks for. */
-  void report(Squares search, SquareSink sink) {
+  void report(Search search, SquareSink sink) {
     int[] reported = {};
     for (int first = 0; first < runs.size(); first++) {
       if (hasPrevious[first]) {
@@ -117,7 +117,7 @@ final class RootGroups {
   }
 
   /** {@code reported} has, by rotation, the greatest multiple of the period seen in the group. */
-  private void reportRun(int run, int @Nullable [] reported, Squares search, SquareSink sink) {
+  private void reportRun(int run, int @Nullable [] reported, Search search, SquareSink sink) {
     int period = runs.major(run);
     int end = runs.value(run);
     int length = search.exponent() * period;

@@ -3,7 +3,7 @@ package org.distinctsquares.internal.runs;
 import java.util.ArrayList;
 import java.util.List;
 import org.distinctsquares.RunSink;
-import org.distinctsquares.Squares;
+import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.internal.threads.Workers;
 
@@ -15,7 +15,7 @@ final class RunScanner {
   private RunScanner() {}
 
   /** Returns the number of workers worth starting. */
-  static int workers(Squares search) {
+  static int workers(Search search) {
     return Math.min(
         Math.min(search.threads(), 256), search.text().length() / ShortPeriods.BLOCK + 1);
   }
@@ -26,8 +26,8 @@ final class RunScanner {
    *
    * @throws WorkMeter.Exhausted if the text is too repetitive for this method
    */
-  static void scan(Squares search, List<WorkMeter> meters, List<? extends RunSink> sinks) {
-    Symbols text = Symbols.of(search.text());
+  static void scan(Search search, List<WorkMeter> meters, List<? extends RunSink> sinks) {
+    Symbols text = search.text();
     int n = text.length();
     int maxPeriod = Math.min(search.maxPeriod(), n / search.exponent());
     if (n <= TinyTexts.MAX_LENGTH) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.distinctsquares.RunSink;
 import org.distinctsquares.SquareSink;
-import org.distinctsquares.Squares;
 import org.distinctsquares.internal.lz.PreviousFactors;
 import org.distinctsquares.internal.lz.RightRotations;
 import org.distinctsquares.internal.sort.KeyedList;
+import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
 
 /** The entry points to runs: each tries the index-free scan, and has a linear way out. */
@@ -16,8 +16,8 @@ public final class RunsEngine {
   private RunsEngine() {}
 
   /** Reports all squares and returns true, or runs out of budget having reported none. */
-  public static boolean findWithoutIndex(Squares search, SquareSink sink) {
-    Symbols text = Symbols.of(search.text());
+  public static boolean findWithoutIndex(Search search, SquareSink sink) {
+    Symbols text = search.text();
     List<WorkMeter> meters = WorkMeter.share(text.length(), RunScanner.workers(search));
     RootGroups groups;
     try {
@@ -29,11 +29,11 @@ public final class RunsEngine {
     return true;
   }
 
-  private static KeyedList distinctRuns(Squares search, List<WorkMeter> meters) {
+  private static KeyedList distinctRuns(Search search, List<WorkMeter> meters) {
     List<DistinctRuns> sinks = new ArrayList<>();
     List<KeyedList> kept = new ArrayList<>();
     for (WorkMeter meter : meters) {
-      DistinctRuns sink = new DistinctRuns(Symbols.of(search.text()), meter, search.exponent());
+      DistinctRuns sink = new DistinctRuns(search.text(), meter, search.exponent());
       sinks.add(sink);
       kept.add(sink.runs());
     }
@@ -42,13 +42,13 @@ public final class RunsEngine {
   }
 
   /** Takes the runs from Lyndon words, and keeps those of their squares that LPF shows are new. */
-  public static void findWithIndex(Squares search, SquareSink sink) {
+  public static void findWithIndex(Search search, SquareSink sink) {
     int[] lpf = PreviousFactors.lpf(search.text(), search.progress());
     RightRotations rotations =
         new RightRotations(i -> lpf[i], RightRotations.minimaOf(lpf), search.exponent(), sink);
     search.progress().report("finding runs by index", 0);
     LyndonRuns.scan(
-        Symbols.of(search.text()),
+        search.text(),
         (start, end, root) -> {
           int most = Math.min(search.maxPeriod(), (end - start) / search.exponent());
           for (int p = root;
@@ -63,24 +63,24 @@ public final class RunsEngine {
   }
 
   /** Returns the runs that the search asks for, as sorted (start, period) with the end. */
-  public static KeyedList list(Squares search) {
+  public static KeyedList list(Search search) {
     KeyedList runs = collect(search);
     runs.sort();
     return runs;
   }
 
   /** Apart from the sort, so that the workers' lists are free by then. */
-  private static KeyedList collect(Squares search) {
+  private static KeyedList collect(Search search) {
     List<KeyedList> lists =
         Stream.generate(KeyedList::new).limit(RunScanner.workers(search)).toList();
     if (!scanWithoutIndex(search, lists.stream().map(list -> collector(search, list)).toList())) {
       lists = List.of(new KeyedList());
-      LyndonRuns.scan(Symbols.of(search.text()), collector(search, lists.get(0)));
+      LyndonRuns.scan(search.text(), collector(search, lists.get(0)));
     }
     return KeyedList.join(lists);
   }
 
-  private static RunSink collector(Squares search, KeyedList runs) {
+  private static RunSink collector(Search search, KeyedList runs) {
     return (start, end, period) -> {
       if (period >= search.minPeriod()
           && period <= search.maxPeriod()
@@ -92,12 +92,12 @@ public final class RunsEngine {
 
   /** Gives {@code sink} every run at least once, on the calling thread, without storing any. */
   public static void forEachAtLeastOnce(Symbols text, RunSink sink) {
-    if (!scanWithoutIndex(Squares.of(text), List.of(sink))) {
+    if (!scanWithoutIndex(Search.allSquares(text), List.of(sink))) {
       LyndonRuns.scan(text, sink);
     }
   }
 
-  private static boolean scanWithoutIndex(Squares search, List<RunSink> sinks) {
+  private static boolean scanWithoutIndex(Search search, List<RunSink> sinks) {
     try {
       RunScanner.scan(search, WorkMeter.share(search.text().length(), sinks.size()), sinks);
       return true;

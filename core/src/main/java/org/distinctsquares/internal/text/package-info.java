@@ -1,4 +1,7 @@
-/** Texts in memory, and their alphabets. Not API: anything here may change in any release. */
+/**
+ * Texts in memory, their alphabets, and what is sought in them. Not API: anything here may change
+ * in any release.
+ */
 @NullMarked
 package org.distinctsquares.internal.text;
 
