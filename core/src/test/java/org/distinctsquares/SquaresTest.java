@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Answers from the paper, its corrections and the literature. */
-class KnownSquaresTest {
+class SquaresTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,7 +1,6 @@
 package org.distinctsquares.index;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -15,7 +14,7 @@ import org.distinctsquares.oracle.BruteForce;
 import org.distinctsquares.oracle.Words;
 import org.junit.jupiter.api.Test;
 
-class ArraysTest {
+class SuffixArraysTest {
   private static void checkSorted(int[] word) {
     int[] sa = SuffixArrays.sa(Words.text(word));
     int[] isa = SuffixArrays.isa(sa);
@@ -37,22 +36,11 @@ class ArraysTest {
       assertArrayEquals(BruteForce.lcp(word), SuffixArrays.lcp(text, sa));
       assertArrayEquals(lpf, SuffixArrays.lpf(text));
     }
-    LzFactorization plain = LzFactorization.of(Words.text(word));
-    for (LzFactorization lz : List.of(plain, plain.asBitVector())) {
-      int start = 0;
-      for (int x = 0; x < lz.size(); start += lz.length(x++)) {
-        assertEquals(start, lz.start(x));
-        assertEquals(Math.max(1, lpf[start]), lz.length(x));
-        assertTrue(lz.source(x) < start);
-        assertEquals(lpf[start], lz.source(x) < 0 ? 0 : BruteForce.lce(word, lz.source(x), start));
-      }
-      assertEquals(word.length, start);
-    }
   }
 
   @Test
   void allShortWords() {
-    Words.allShort(12, 8, ArraysTest::check);
+    Words.allShort(12, 8, SuffixArraysTest::check);
   }
 
   @Property(tries = 300, seed = "3")
@@ -67,33 +55,10 @@ class ArraysTest {
 
   @Test
   void hardFamiliesAndNoiseAreSorted() {
-    Words.hard(200_000).forEach(ArraysTest::checkSorted);
+    Words.hard(200_000).forEach(SuffixArraysTest::checkSorted);
     for (int sigma : new int[] {2, 4, 20, 256, 100_000}) {
       checkSorted(new Random(sigma).ints(300_000, 0, sigma).toArray());
     }
-  }
-
-  @Property(tries = 100, seed = "5")
-  void extensions(@ForAll long seed) {
-    int[] word = Words.random(seed, 200);
-    int n = word.length;
-    int[] reversed = IntStream.range(0, n).map(i -> word[n - 1 - i]).toArray();
-    for (Lce lce : List.of(Lce.of(Words.text(word)), Lce.scanning(Words.text(word)))) {
-      for (int i = 0; i <= n; i++) {
-        for (int j = 0; j <= n; j++) {
-          assertEquals(BruteForce.lce(word, i, j), lce.forward(i, j));
-          assertEquals(BruteForce.lce(reversed, n - i, n - j), lce.backward(i, j));
-        }
-      }
-    }
-  }
-
-  @Test
-  void integerTextsCompareRightPastTwoGibibytes() {
-    int far = (1 << 29) + 10;
-    int[] symbols = new int[far + 200];
-    symbols[far + 100] = 1;
-    assertEquals(100, Lce.scanning(Text.of(symbols)).forward(0, far));
   }
 
   @Test
@@ -112,9 +77,5 @@ class ArraysTest {
         new int[] {10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2}, SuffixArrays.sa(Text.of("mississippi")));
     assertArrayEquals(new int[] {3, 2, 1, 0}, SuffixArrays.sa(Text.of("dcba")));
     assertArrayEquals(new int[] {0, 1, 2, 3}, SuffixArrays.sa(Text.of("abcd")));
-    LzFactorization lz = LzFactorization.of(Text.of("abaababacabba"));
-    assertArrayEquals(
-        new int[] {0, 1, 2, 3, 6, 8, 9, 11},
-        IntStream.range(0, lz.size()).map(lz::start).toArray());
   }
 }

@@ -1,0 +1,127 @@
+package org.distinctsquares.internal.runs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.distinctsquares.Engine;
+import org.distinctsquares.Progress;
+import org.distinctsquares.RunList;
+import org.distinctsquares.SquareList;
+import org.distinctsquares.Squares;
+import org.distinctsquares.internal.text.Search;
+import org.distinctsquares.internal.text.Symbols;
+import org.distinctsquares.oracle.BruteForce;
+import org.distinctsquares.oracle.Words;
+import org.junit.jupiter.api.Test;
+
+class RunsEngineTest {
+  private static List<List<Integer>> runs(Squares search) {
+    List<List<Integer>> runs = new ArrayList<>();
+    search.runs().forEach((start, end, period) -> runs.add(List.of(start, end, period)));
+    return runs;
+  }
+
+  private static Search asked(Squares search) {
+    return Search.allSquares(Symbols.of(search.text())).runBy(search.threads(), Progress.NONE);
+  }
+
+  private static void check(int[] word) {
+    assertEquals(BruteForce.runs(word), runs(Squares.of(Words.text(word))));
+  }
+
+  @Test
+  void allShortWords() {
+    Words.allShort(12, 7, RunsEngineTest::check);
+  }
+
+  @Property(tries = 400, seed = "6")
+  void randomTexts(@ForAll long seed) {
+    check(Words.random(seed, 900));
+  }
+
+  @Test
+  void hardFamilies() {
+    Words.hard(4000).forEach(RunsEngineTest::check);
+  }
+
+  @Test
+  void allShortWordsInsideALongerText() {
+    // Tiny texts have a scan of their own. Filler puts the words past it, across the
+    // boundary of two 64-bit words and at either end of the text.
+    int[] filler = new Random(1).ints(374, 0, 256).toArray();
+    Words.allShort(
+        10,
+        6,
+        word -> {
+          int[] text = Stream.of(word, filler, word).flatMapToInt(Arrays::stream).toArray();
+          assertEquals(BruteForce.runs(text), runs(Squares.of(Words.text(text))));
+        });
+  }
+
+  @Test
+  void runsOfATextPastTheBudget() {
+    int k = 20_000;
+    RunList runs = Squares.of(Words.longRuns(8 * k)).runs();
+    // Each half has its two stretches of ab, and one run for each odd period up to 2k + 1.
+    assertEquals(2 * (2 + k + 1), runs.size());
+  }
+
+  @Test
+  void genomesStayOnTheFastPathAndQuadraticRunsLeaveIt() {
+    Random random = new Random(9);
+    StringBuilder genome = new StringBuilder();
+    IntFunction<String> bases =
+        count ->
+            random
+                .ints(count, 0, 4)
+                .mapToObj(i -> "ACGT".substring(i, i + 1))
+                .collect(Collectors.joining());
+    for (int gap : new int[] {1_000_000, 50_000, 50_000, 300_000}) {
+      genome.append("N".repeat(gap)).append(bases.apply(100_000));
+      genome.append(bases.apply(171).repeat(1000)).append("ATTCC".repeat(10_000));
+      for (int mutation = 0; mutation < 50; mutation++) {
+        genome.setCharAt(genome.length() - 1 - random.nextInt(200_000), 'A');
+      }
+    }
+    Squares search = Squares.of(genome);
+    assertEquals(
+        search.withEngine(Engine.lz()).list(),
+        SquareList.collect(sink -> assertTrue(RunsEngine.findWithoutIndex(asked(search), sink))));
+    assertEquals(
+        0,
+        SquareList.collect(
+                sink ->
+                    assertFalse(
+                        RunsEngine.findWithoutIndex(
+                            asked(Squares.of(Words.longRuns(200_000))), sink)))
+            .size());
+  }
+
+  @Test
+  void manyThreadsDoNotSpendTheBudget() {
+    Squares search = Squares.of(Words.text(new Random(2).ints(4_000_000, 0, 2).toArray()));
+    assertEquals(
+        search.withEngine(Engine.lz()).list(),
+        SquareList.collect(
+            sink -> assertTrue(RunsEngine.findWithoutIndex(asked(search.withThreads(64)), sink))));
+    assertEquals(search.withThreads(1).runs().size(), search.withThreads(64).runs().size());
+  }
+
+  @Test
+  void publishedRuns() {
+    assertEquals(
+        List.of(List.of(1, 8, 3), List.of(2, 4, 1), List.of(5, 7, 1), List.of(8, 10, 1)),
+        runs(Squares.of("mississippi")));
+    assertEquals(List.of(List.of(0, 5, 2), List.of(4, 9, 2)), runs(Squares.of("ababacaca")));
+  }
+}

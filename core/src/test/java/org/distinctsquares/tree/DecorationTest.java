@@ -1,0 +1,39 @@
+package org.distinctsquares.tree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.junit.jupiter.api.Test;
+
+class DecorationTest {
+  private static void check(List<int[]> words) {
+    SuffixTree tree = TreeCases.tree(words);
+    Map<IntArrayList, int[]> squares = TreeCases.squares(words);
+    for (Decoration.Lists lists : Decoration.Lists.values()) {
+      Decoration decoration = Decoration.of(tree, Squares.of(tree.texts().joined()), lists);
+      assertEquals(squares.size(), decoration.size());
+      for (IntArrayList square : squares.keySet()) {
+        int[] lengths = decoration.lengthsAt(tree.locate(Text.of(square.toIntArray())));
+        assertTrue(Arrays.binarySearch(lengths, square.size()) >= 0);
+      }
+    }
+  }
+
+  @Test
+  void allShortCollections() {
+    TreeCases.allShort(DecorationTest::check);
+  }
+
+  @Property(tries = 80, seed = "10")
+  void randomCollections(@ForAll long seed) {
+    check(TreeCases.random(seed));
+  }
+}
