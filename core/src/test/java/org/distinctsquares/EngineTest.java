@@ -98,4 +98,10 @@ class EngineTest {
     }
     assertEquals(500_000, Squares.of("a".repeat(1_000_000)).withEngine(Engine.lz()).count());
   }
+
+  @Test
+  void cubesOfATextPastTheBudget() {
+    Squares cubes = Squares.of(Words.longRuns(200_000)).withExponent(3);
+    checkEngines(cubes.withEngine(Engine.lz()).list(), cubes);
+  }
 }

@@ -96,4 +96,9 @@ class SquaresTest {
     assertThrows(IllegalArgumentException.class, () -> search.withExponent(1));
     assertThrows(IllegalArgumentException.class, () -> search.withThreads(0));
   }
+
+  @Test
+  void equalListsHashAlike() {
+    assertEquals(Squares.of("abab").list().hashCode(), Squares.of("cdcd").list().hashCode());
+  }
 }

@@ -46,4 +46,10 @@ class LzFactorizationTest {
         new int[] {0, 1, 2, 3, 6, 8, 9, 11},
         IntStream.range(0, lz.size()).map(lz::start).toArray());
   }
+
+  @Test
+  void takesTwoIntegersForEachFactor() {
+    LzFactorization lz = LzFactorization.of(Text.of("abaababacabba"));
+    assertEquals(32 * (2 * 8 + 1), lz.space().bits());
+  }
 }

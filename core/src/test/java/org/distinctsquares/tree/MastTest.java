@@ -115,4 +115,17 @@ class MastTest {
     assertEquals(4, mast.tree().depth(mast.tree().locate(Text.of("abab"))));
     assertEquals(5, minimal.depth(minimal.locate(Text.of("abab"))));
   }
+
+  @Test
+  void sizesAreWhatTheJavadocStates() {
+    int n = 100_000;
+    Decoration decoration = Decoration.of(SuffixTree.of(Text.of(Words.fibonacci(n))));
+    SuffixTree tree = decoration.tree();
+    int inner = tree.nodeCount() - tree.leaves();
+    assertEquals(12.0 * tree.leaves() + 28.0 * inner, tree.space().bits() / 8.0, 8);
+    assertTrue(decoration.space().bits() <= 96L * decoration.size() + 1.26 * tree.nodeCount());
+    Mast mast = Mast.of(MastTopology.of(decoration));
+    int added = mast.tree().nodeCount() - tree.nodeCount();
+    assertEquals(32L * (inner + added), mast.space().bits() - mast.tree().space().bits());
+  }
 }
