@@ -117,26 +117,6 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
-        <!-- A library module names its released packages, and turns this on. -->
-        <plugin>
-          <groupId>jakarta.tck</groupId>
-          <artifactId>sigtest-maven-plugin</artifactId>
-          <version>2.6</version>
-          <configuration>
-            <sigfile>${project.basedir}/released.sig</sigfile>
-            <packages>${released.packages}</packages>
-            <report>${project.build.directory}/released-signatures.xml</report>
-          </configuration>
-          <executions>
-            <execution>
-              <id>keep-released-signatures</id>
-              <phase>verify</phase>
-              <goals>
-                <goal>check</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
       </plugins>
     </pluginManagement>
   </build>

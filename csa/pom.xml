@@ -11,7 +11,6 @@
 
   <properties>
     <module.name>org.distinctsquares.csa</module.name>
-    <released.packages>org.distinctsquares.csa</released.packages>
   </properties>
 
   <dependencies>
@@ -21,15 +20,6 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>jakarta.tck</groupId>
-        <artifactId>sigtest-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <profile>

@@ -11,7 +11,6 @@
 
   <properties>
     <module.name>org.distinctsquares.succinct</module.name>
-    <released.packages>org.distinctsquares.succinct</released.packages>
   </properties>
 
   <dependencies>
@@ -44,13 +43,4 @@
       <version>8.5.19</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>jakarta.tck</groupId>
-        <artifactId>sigtest-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>

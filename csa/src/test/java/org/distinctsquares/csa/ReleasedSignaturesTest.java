@@ -1,0 +1,111 @@
+package org.distinctsquares.csa;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.distinctsquares.succinct.Rmq;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Fails when a public signature of a release is lost, in any of the three libraries. The released
+ * ones are in a text file, so this needs neither git history nor an old jar.
+ */
+class ReleasedSignaturesTest {
+  private static final String ABSTRACT = "abstract ";
+
+  /** Prints the file for a new release, given the binary names of its public types. */
+  public static void main(String[] types) throws ClassNotFoundException {
+    for (String type : new TreeSet<>(List.of(types))) {
+      System.out.println(type);
+      signatures(Class.forName(type)).forEach(signature -> System.out.println("  " + signature));
+    }
+  }
+
+  @Test
+  void everyReleasedSignatureRemains() throws IOException, ClassNotFoundException {
+    String file = Files.readString(Path.of("../config/released-signatures.txt"));
+    for (String block : file.split("\\R(?! )")) {
+      List<String> lines = block.lines().map(String::strip).toList();
+      Set<String> released = Set.copyOf(lines.subList(1, lines.size()));
+      assertEquals(
+          List.of(), breaks(released, signatures(Class.forName(lines.get(0)))), lines.get(0));
+    }
+  }
+
+  @Test
+  void aLostSignatureAndANewAbstractMethodAreBreaks() {
+    Set<String> now = signatures(Rmq.class);
+    assertEquals(
+        List.of("lost: int size()"),
+        breaks(Set.of("abstract int argMin(int, int)", "int size()"), now));
+    assertEquals(List.of("new: abstract int argMin(int, int)"), breaks(Set.of(), now));
+  }
+
+  /** A new abstract method breaks the users' own implementations. */
+  private static List<String> breaks(Set<String> released, Set<String> now) {
+    return Stream.concat(
+            released.stream().filter(old -> !now.contains(old)).map(old -> "lost: " + old),
+            now.stream()
+                .filter(added -> added.startsWith(ABSTRACT) && !released.contains(added))
+                .map(added -> "new: " + added))
+        .toList();
+  }
+
+  private static Set<String> signatures(Class<?> type) {
+    Set<String> signatures = new TreeSet<>(List.of(type.toGenericString()));
+    Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .filter(parent -> !parent.equals(Object.class))
+        .forEach(parent -> signatures.add("is a " + parent.getTypeName()));
+    for (Field field : type.getFields()) {
+      signatures.add(
+          modifiers(field.getModifiers())
+              + field.getGenericType().getTypeName()
+              + " "
+              + field.getName());
+    }
+    Stream.of(type.getConstructors())
+        .forEach(constructor -> signatures.add("new" + parameters(constructor)));
+    for (Method method : type.getMethods()) {
+      if (method.getDeclaringClass().getName().startsWith("org.distinctsquares.")) {
+        signatures.add(
+            modifiers(method.getModifiers())
+                + method.getGenericReturnType().getTypeName()
+                + " "
+                + method.getName()
+                + parameters(method));
+      }
+    }
+    return signatures;
+  }
+
+  private static String modifiers(int modifiers) {
+    return Modifier.isStatic(modifiers)
+        ? "static "
+        : Modifier.isAbstract(modifiers) ? ABSTRACT : "";
+  }
+
+  private static String parameters(Executable member) {
+    String thrown = names(member.getGenericExceptionTypes());
+    return "("
+        + names(member.getGenericParameterTypes())
+        + (member.isVarArgs() ? " as varargs)" : ")")
+        + (thrown.isEmpty() ? "" : " throws " + thrown);
+  }
+
+  private static String names(Type[] types) {
+    return Stream.of(types).map(Type::getTypeName).collect(Collectors.joining(", "));
+  }
+}
