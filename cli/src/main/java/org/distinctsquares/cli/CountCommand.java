@@ -2,10 +2,10 @@ package org.distinctsquares.cli;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.distinctsquares.Squares;
-import org.distinctsquares.cli.internal.Label;
-import org.distinctsquares.cli.internal.input.NamedText;
-import org.distinctsquares.cli.internal.output.Rows;
-import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Label;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

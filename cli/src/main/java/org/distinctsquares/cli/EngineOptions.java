@@ -3,7 +3,7 @@ package org.distinctsquares.cli;
 import java.util.Locale;
 import org.distinctsquares.Engine;
 import org.distinctsquares.SquareList;
-import org.distinctsquares.cli.internal.Failure;
+import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.csa.Sampling;
 import org.distinctsquares.csa.SuccinctEngine;
 import picocli.CommandLine.Option;

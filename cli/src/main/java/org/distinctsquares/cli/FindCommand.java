@@ -1,10 +1,11 @@
 package org.distinctsquares.cli;
 
 import org.distinctsquares.Squares;
-import org.distinctsquares.cli.internal.input.NamedText;
-import org.distinctsquares.cli.internal.output.Output;
-import org.distinctsquares.cli.internal.output.Rows;
-import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.distinctsquares.Text;
-import org.distinctsquares.cli.internal.Failure;
-import org.distinctsquares.cli.internal.Label;
-import org.distinctsquares.cli.internal.input.Notation;
-import org.distinctsquares.cli.internal.output.Output;
-import org.distinctsquares.cli.internal.output.Rows;
-import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.cli.input.Input;
+import org.distinctsquares.cli.input.Notation;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.csa.CompressedIndex;
 import org.distinctsquares.csa.CompressedSuffixArray;
 import org.distinctsquares.csa.IndexFormatException;
@@ -46,7 +48,7 @@ abstract class IndexQuery extends Job {
 
   @Override
   final void run(Session session, Output out) throws IOException {
-    session.holds(file, session.open(file).size());
+    session.holds(file, Input.of(file, session).size());
     CompressedIndex index;
     try {
       index = CompressedIndex.load(Path.of(file.equals("-") ? "/dev/stdin" : file));

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.distinctsquares.cli.internal.Failure;
-import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.cli.input.Input;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,7 +78,7 @@ abstract class Job {
 
   private Output openOutput(Session session) throws IOException {
     List<String> files = inputFiles();
-    files.forEach(session::open);
+    files.forEach(file -> Input.of(file, session));
     if (outputFile == null || outputFile.toString().matches("-|/dev/stdout")) {
       return Output.standard(
           session.out, session.outIsTerminal ? session.console::stopBar : () -> {});

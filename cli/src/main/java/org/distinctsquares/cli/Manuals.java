@@ -3,7 +3,6 @@ package org.distinctsquares.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.distinctsquares.cli.internal.ManPage;
 import picocli.AutoComplete;
 
 /** Writes the man page and the shell completion. The build runs it. */

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.distinctsquares.Text;
-import org.distinctsquares.cli.internal.Failure;
-import org.distinctsquares.cli.internal.Label;
-import org.distinctsquares.cli.internal.input.NamedText;
-import org.distinctsquares.cli.internal.input.Notation;
-import org.distinctsquares.cli.internal.output.Output;
-import org.distinctsquares.cli.internal.output.Rows;
-import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.cli.input.Input;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.input.Notation;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.tree.Mast;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,7 +63,7 @@ final class OccurrencesCommand extends TreeJob {
     List<NamedText> records = readAll(session);
     Notation notation = records.get(0).notation();
     if (patternFile != null) {
-      patterns.addAll(reader(session).readPatterns(session.open(patternFile), notation));
+      patterns.addAll(reader(session).readPatterns(Input.of(patternFile, session), notation));
     }
     List<Text> symbols = patterns.stream().map(notation::parsePattern).toList();
     Mast mast = count(decorate(collection(records), session.console), session.console);

@@ -2,7 +2,7 @@ package org.distinctsquares.cli;
 
 import java.util.List;
 import org.distinctsquares.TextCollection;
-import org.distinctsquares.cli.internal.input.NamedText;
+import org.distinctsquares.cli.input.NamedText;
 
 /** Turns positions in joined records back into a record and a position in it. */
 record Places(List<NamedText> records, TextCollection texts) {

@@ -1,6 +1,7 @@
 package org.distinctsquares.cli;
 
-import org.distinctsquares.cli.internal.output.Output;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.session.Session;
 import picocli.CommandLine.Mixin;
 
 /** A command that writes a table with a header, record by record. */

@@ -13,10 +13,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.distinctsquares.Progress;
-import org.distinctsquares.cli.internal.input.NamedText;
-import org.distinctsquares.cli.internal.output.Output;
-import org.distinctsquares.cli.internal.output.Rows;
-import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /**

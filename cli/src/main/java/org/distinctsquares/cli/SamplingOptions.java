@@ -1,6 +1,6 @@
 package org.distinctsquares.cli;
 
-import org.distinctsquares.cli.internal.Failure;
+import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.csa.Sampling;
 import picocli.CommandLine.Option;
 

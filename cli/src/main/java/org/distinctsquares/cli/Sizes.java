@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.distinctsquares.cli.internal.Failure;
+import org.distinctsquares.cli.session.Failure;
 
 /** Sizes such as 500, 10MB or 1.5GiB. */
 final class Sizes {

@@ -1,9 +1,9 @@
 package org.distinctsquares.cli;
 
-import org.distinctsquares.cli.internal.Label;
-import org.distinctsquares.cli.internal.input.NamedText;
-import org.distinctsquares.cli.internal.output.Rows;
-import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Label;
 import picocli.CommandLine.Option;
 
 /** The rows of find, common and stream. Their first three columns are BED. */

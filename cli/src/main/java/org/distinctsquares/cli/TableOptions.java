@@ -2,7 +2,7 @@ package org.distinctsquares.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.distinctsquares.cli.internal.output.Table;
+import org.distinctsquares.cli.output.Table;
 import picocli.CommandLine.Option;
 
 /** The choice between TSV and JSON lines. */

@@ -9,13 +9,14 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.distinctsquares.Text;
 import org.distinctsquares.TextCollection;
-import org.distinctsquares.cli.internal.Failure;
-import org.distinctsquares.cli.internal.input.Format;
-import org.distinctsquares.cli.internal.input.Input;
-import org.distinctsquares.cli.internal.input.InputReader;
-import org.distinctsquares.cli.internal.input.NamedText;
-import org.distinctsquares.cli.internal.input.ReadSettings;
-import org.distinctsquares.cli.internal.input.RecordCollector;
+import org.distinctsquares.cli.input.Format;
+import org.distinctsquares.cli.input.Input;
+import org.distinctsquares.cli.input.InputReader;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.input.ReadSettings;
+import org.distinctsquares.cli.input.RecordCollector;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -104,7 +105,7 @@ abstract class TextJob extends Job {
   final List<Input> inputs(Session session) {
     List<Input> inputs = new ArrayList<>();
     strings.forEach(string -> inputs.add(Input.ofString(string)));
-    textFiles().forEach(file -> inputs.add(session.open(file)));
+    textFiles().forEach(file -> inputs.add(Input.of(file, session)));
     if (inputs.isEmpty()) {
       throw Failure.usage("no input; name a file, or - for standard input, or use --string");
     }

@@ -2,7 +2,7 @@ package org.distinctsquares.cli;
 
 import org.distinctsquares.Squares;
 import org.distinctsquares.TextCollection;
-import org.distinctsquares.cli.internal.Console;
+import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.tree.Decoration;
 import org.distinctsquares.tree.Mast;
 import org.distinctsquares.tree.MastTopology;

@@ -1,4 +1,4 @@
-/** The {@code squares} command. Its flags and output are API; its classes are not. */
+/** The {@code squares} command. Its flags and output are API; its packages are not. */
 @NullMarked
 package org.distinctsquares.cli;
 

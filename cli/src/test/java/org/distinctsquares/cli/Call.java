@@ -9,7 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import org.distinctsquares.cli.internal.Console;
+import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Session;
 
 /** The outcome of running the command in this JVM. */
 record Call(int exitCode, String out, String err) {

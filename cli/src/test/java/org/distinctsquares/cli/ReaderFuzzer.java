@@ -6,14 +6,14 @@ import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.function.Consumer;
-import org.distinctsquares.cli.internal.Console;
-import org.distinctsquares.cli.internal.Failure;
-import org.distinctsquares.cli.internal.input.Format;
-import org.distinctsquares.cli.internal.input.Input;
-import org.distinctsquares.cli.internal.input.InputReader;
-import org.distinctsquares.cli.internal.input.NamedText;
-import org.distinctsquares.cli.internal.input.ReadSettings;
-import org.distinctsquares.cli.internal.input.RecordCollector;
+import org.distinctsquares.cli.input.Format;
+import org.distinctsquares.cli.input.Input;
+import org.distinctsquares.cli.input.InputReader;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.input.ReadSettings;
+import org.distinctsquares.cli.input.RecordCollector;
+import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Failure;
 
 /** A Jazzer target for the readers. The first byte picks the format, and the rest is the input. */
 public final class ReaderFuzzer {

@@ -1,0 +1,121 @@
+package org.distinctsquares.cli.input;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.distinctsquares.cli.session.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** The compressed formats, known by their first bytes. Each may have several members. */
+enum Compression {
+  GZIP(2, "\037\213", ".gz", ".bgz"),
+  BZIP2(4, "BZh?1AY&SY", ".bz2"),
+  EMPTY_BZIP2(5, "BZh?\027rE8P\220", ".bz2"),
+  XZ(3, "\3757zXZ\0", ".xz"),
+  ZSTD(4, "(\265/\375", ".zst"),
+  SKIPPABLE_ZSTD(4, "P*M\030", ".zst");
+
+  /** An input that ends within the magic number is a cut archive if it has this much of it. */
+  private final int distinctive;
+
+  private final String magic;
+  private final String extension;
+  private final String otherExtension;
+
+  Compression(int distinctive, String magic, String... extensions) {
+    this.distinctive = distinctive;
+    this.magic = magic;
+    extension = extensions[0];
+    otherExtension = extensions[extensions.length - 1];
+  }
+
+  static @Nullable Compression detect(ByteSource in, String name) throws IOException {
+    for (Compression compression : values()) {
+      if (compression.starts(in, name)) {
+        return compression;
+      }
+    }
+    return null;
+  }
+
+  private boolean starts(ByteSource in, String name) throws IOException {
+    for (int i = 0; i < magic.length(); i++) {
+      int next = in.peek(i);
+      if (next < 0) {
+        return i >= distinctive || !withoutExtension(name).equals(name);
+      }
+      if (magic.charAt(i) == '?' ? next < '1' || next > '9' : next != magic.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Removes this format's extension from a name in lower case. */
+  String withoutExtension(String name) {
+    return name.endsWith(extension) || name.endsWith(otherExtension)
+        ? name.substring(0, name.lastIndexOf('.'))
+        : name;
+  }
+
+  /** Returns the content, whose every failure is a {@link BadInput}. */
+  InputStream open(ByteSource source) {
+    return new BlockStream() {
+      private @Nullable InputStream decoder;
+
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        try {
+          if (decoder == null) {
+            decoder = Decoders.open(Compression.this, source);
+          }
+          return decoder.read(target, offset, length);
+        } catch (BadInput | Failure e) {
+          throw e;
+        } catch (IOException | RuntimeException e) {
+          String format = name().substring(name().indexOf('_') + 1).toLowerCase(Locale.ROOT);
+          String cause =
+              e instanceof EOFException || e.getMessage() == null
+                  ? "it ends early"
+                  : e.getMessage();
+          throw new BadInput(
+              "the "
+                  + format
+                  + " archive is cut short or corrupt ("
+                  + cause
+                  + "); fetch it again, or read it as it is with --format bytes --no-decompress");
+        }
+      }
+
+      @Override
+      public void close() throws IOException {
+        (decoder == null ? source : decoder).close();
+      }
+    };
+  }
+
+  /** Apart, so that the libraries are loaded only for an archive. */
+  private static final class Decoders {
+    static InputStream open(Compression compression, ByteSource in) throws IOException {
+      return switch (compression) {
+        case GZIP ->
+            GzipCompressorInputStream.builder()
+                .setInputStream(BgzfEnd.checkedIfBgzf(in))
+                .setDecompressConcatenated(true)
+                .get();
+        case BZIP2, EMPTY_BZIP2 -> new BZip2CompressorInputStream(in, true);
+        case XZ ->
+            XZCompressorInputStream.builder()
+                .setInputStream(in)
+                .setDecompressConcatenated(true)
+                .get();
+        case ZSTD, SKIPPABLE_ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);
+      };
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.distinctsquares.cli.input;
+
+import java.util.Locale;
+
+/** How bytes become symbols. */
+public enum Format {
+  AUTO,
+  BYTES,
+  TEXT,
+  INTS,
+  WORDS,
+  LINES,
+  FASTA,
+  FASTQ,
+  GENBANK,
+  EMBL;
+
+  /** Tells whether a file holds named records. */
+  public boolean hasRecords() {
+    return compareTo(FASTA) >= 0;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,22 @@
+package org.distinctsquares.cli.input;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How inputs are to be read.
+ *
+ * @param format the format, or {@link Format#AUTO}
+ * @param encoding the encoding of text with no byte-order mark, if the user named one
+ * @param decompress whether archives are unpacked
+ * @param keepCase whether sequences keep their case
+ * @param prefix the most symbols taken from each input
+ * @param record the only record wanted, if there is one
+ */
+public record ReadSettings(
+    Format format,
+    @Nullable Charset encoding,
+    boolean decompress,
+    boolean keepCase,
+    long prefix,
+    @Nullable String record) {}

@@ -1,0 +1,91 @@
+package org.distinctsquares.cli.input;
+
+import org.distinctsquares.Text;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Lets through what {@code --record} and {@code --prefix} ask for, and enforces the size limit. */
+final class Selection implements SymbolSink {
+  /** Stops a parser once the prefix is complete. */
+  static final class Complete extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Complete() {
+      super("the prefix is complete", null, false, false);
+    }
+  }
+
+  private final Input input;
+  private final @Nullable String wanted;
+  private final SymbolSink sink;
+  private long remaining;
+  private long length;
+  private boolean selected;
+  private boolean foundAny;
+
+  Selection(Input input, ReadSettings settings, SymbolSink sink) {
+    this.input = input;
+    this.sink = sink;
+    wanted = settings.record();
+    remaining = settings.prefix();
+  }
+
+  boolean foundAny() {
+    return foundAny;
+  }
+
+  void checkLength(long symbols) {
+    if (symbols > Text.MAX_LENGTH) {
+      throw Failure.of(
+          input.shown()
+              + ": the text is longer than the limit of 2,000,000,000 symbols; split it, or take a"
+              + " part with --prefix");
+    }
+  }
+
+  @Override
+  public void begin(Label name, Notation notation, int expectedLength) {
+    selected = wanted == null || (!foundAny && wanted.equals(name.chars()));
+    length = 0;
+    if (selected) {
+      foundAny = true;
+      sink.begin(name, notation, expectedLength);
+      advance(0);
+    }
+  }
+
+  @Override
+  public void add(byte[] symbols, int from, int count) {
+    if (selected) {
+      int taken = (int) Math.min(count, remaining);
+      checkLength(length + taken);
+      sink.add(symbols, from, taken);
+      advance(taken);
+    }
+  }
+
+  @Override
+  public void add(int symbol) {
+    if (selected) {
+      checkLength(length + 1);
+      sink.add(symbol);
+      advance(1);
+    }
+  }
+
+  private void advance(int count) {
+    length += count;
+    remaining -= count;
+    if (remaining == 0) {
+      throw new Complete();
+    }
+  }
+
+  @Override
+  public void end(boolean isLast) {
+    if (selected) {
+      sink.end(isLast || wanted != null);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.distinctsquares.cli.input;
+
+import org.distinctsquares.cli.session.Label;
+
+/** Receives records as they are read. */
+public interface SymbolSink {
+  /** Starts a record. {@code expectedLength} is its exact length in bytes, or 0 if unknown. */
+  void begin(Label name, Notation notation, int expectedLength);
+
+  /** Receives symbols that are bytes. */
+  void add(byte[] symbols, int from, int count);
+
+  /** Receives one symbol. */
+  void add(int symbol);
+
+  /** Ends the record. {@code isLast} is false if its input may have further records. */
+  void end(boolean isLast);
+}

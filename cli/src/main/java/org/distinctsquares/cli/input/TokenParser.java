@@ -1,0 +1,108 @@
+package org.distinctsquares.cli.input;
+
+import java.io.IOException;
+import java.util.function.IntConsumer;
+
+/** Reads the formats whose symbols are code points, integers, words or lines, from UTF-8. */
+final class TokenParser {
+  private static final int SHOWN = 24;
+  private static final int MAX_TOKEN = 1 << 24;
+
+  private final Lines lines;
+  private final Notation notation;
+  private final IntConsumer sink;
+  private final StringBuilder token = new StringBuilder();
+
+  TokenParser(ByteSource in, Notation notation, IntConsumer sink) {
+    lines = new Lines(in);
+    this.notation = notation;
+    this.sink = sink;
+  }
+
+  void parse() throws IOException {
+    switch (notation.format()) {
+      case INTS -> integers();
+      case TEXT -> {
+        for (int next = codePoint(); next >= 0; next = codePoint()) {
+          sink.accept(next);
+        }
+      }
+      default -> tokens(notation.format() == Format.LINES);
+    }
+  }
+
+  private int codePoint() throws IOException {
+    int value = lines.read();
+    if (value < 0x80) {
+      return value;
+    }
+    int following = value >= 0xf0 ? 3 : value >= 0xe0 ? 2 : 1;
+    value &= 0x3f >>> following;
+    for (int i = 0; i < following; i++) {
+      value = (value << 6) | (lines.in.read() & 0x3f);
+    }
+    return value;
+  }
+
+  private void tokens(boolean wholeLines) throws IOException {
+    int next;
+    do {
+      next = codePoint();
+      boolean ends =
+          next < 0
+              || (wholeLines
+                  ? next == '\n'
+                  : Character.isWhitespace(next) || Character.isSpaceChar(next));
+      if (!ends) {
+        token.appendCodePoint(next);
+        if (token.length() > MAX_TOKEN) {
+          throw new BadInput(
+              lines.number(),
+              "a token is over the limit of " + MAX_TOKEN + " characters; check the --format");
+        }
+      } else if (!token.isEmpty() || (wholeLines && next >= 0)) {
+        sink.accept(notation.number(token.toString()));
+        token.setLength(0);
+      }
+    } while (next >= 0);
+  }
+
+  private void integers() throws IOException {
+    boolean expectsValue = true;
+    for (int next = lines.skipBlanks(true); next >= 0; next = lines.skipBlanks(true)) {
+      if (next != ',') {
+        sink.accept(integer());
+      } else if (expectsValue) {
+        throw new BadInput(
+            lines.number(), "a comma has no integer before it; fill or remove the empty field");
+      } else {
+        lines.read();
+      }
+      expectsValue = next == ',';
+    }
+  }
+
+  private int integer() throws IOException {
+    token.setLength(0);
+    for (int next = lines.peek();
+        next >= 0 && next != ',' && next != '\n' && !Lines.isBlank(next) && token.length() <= SHOWN;
+        next = lines.peek()) {
+      // Other bytes are hidden from parseInt, which would take the digits of other scripts.
+      token.append(lines.read() < 0x80 ? (char) next : '?');
+    }
+    try {
+      return Integer.parseInt(
+          token.length() > SHOWN ? token.append("...") : token, 0, token.length(), 10);
+    } catch (NumberFormatException e) {
+      throw new BadInput(
+          lines.number(),
+          "'"
+              + token
+              + "' is not an integer from "
+              + Integer.MIN_VALUE
+              + " to "
+              + Integer.MAX_VALUE
+              + "; separate values by spaces, commas or line ends");
+    }
+  }
+}
