@@ -11,6 +11,7 @@ import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.csa.LpfAlgorithm;
 import org.distinctsquares.csa.Sampling;
@@ -82,8 +83,8 @@ final class ArrayCommand extends RecordJob {
   @Override
   int heapPerByte() {
     return algorithm == Algorithm.COMPRESSED_TREE
-        ? 6 + 10 / sampling.saRate + 4 / sampling.isaRate
-        : 16;
+        ? Memory.compressedTreeLpf(sampling.sampling())
+        : Memory.SUFFIX_ARRAY_AND_RELATIVES;
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Memory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ final class CountCommand extends SearchJob {
 
   @Override
   int heapPerByte() {
-    return searchHeapPerByte() + (byPeriod ? 4 : 0);
+    return searchHeapPerByte() + (byPeriod ? Memory.EXTRA_FOR_COUNTS_BY_PERIOD : 0);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.distinctsquares.Engine;
 import org.distinctsquares.SquareList;
 import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.csa.Sampling;
 import org.distinctsquares.csa.SuccinctEngine;
 import picocli.CommandLine.Option;
@@ -47,7 +48,14 @@ final class EngineOptions {
   boolean verify;
 
   int heapPerByte() {
-    return verify ? 64 : choice == Choice.RUNS ? 40 : choice == Choice.SUCCINCT ? 8 : 15;
+    if (verify) {
+      return Memory.TWO_ENGINES_AND_THEIR_LISTS;
+    }
+    return switch (choice) {
+      case AUTO, LZ -> Memory.LZ_ENGINE;
+      case RUNS -> Memory.RUNS_ENGINE;
+      case SUCCINCT -> Memory.SUCCINCT_ENGINE;
+    };
   }
 
   Engine engine() {

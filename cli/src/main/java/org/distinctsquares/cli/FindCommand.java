@@ -5,6 +5,7 @@ import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +24,7 @@ final class FindCommand extends SearchJob {
 
   @Override
   int heapPerByte() {
-    return searchHeapPerByte() + 24;
+    return searchHeapPerByte() + Memory.EXTRA_FOR_SORTED_SQUARES;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.csa.CompressedIndex;
 import org.distinctsquares.csa.Sampling;
@@ -38,7 +39,7 @@ final class IndexBuildCommand extends TextJob {
 
   @Override
   int heapPerByte() {
-    return 7 + 14 / samplingOptions.saRate + 4 / samplingOptions.isaRate;
+    return Memory.indexConstruction(samplingOptions.sampling());
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.csa.CompressedIndex;
 import org.distinctsquares.csa.CompressedSuffixArray;
@@ -43,7 +44,7 @@ abstract class IndexQuery extends Job {
 
   @Override
   final int heapPerSymbol() {
-    return 16;
+    return Memory.LOADED_INDEX;
   }
 
   @Override

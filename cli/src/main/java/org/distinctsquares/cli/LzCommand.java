@@ -6,6 +6,7 @@ import org.distinctsquares.Progress;
 import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.index.LzFactorization;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,7 +27,7 @@ final class LzCommand extends RecordJob {
 
   @Override
   int heapPerByte() {
-    return 20;
+    return Memory.LZ_FACTORIZATION;
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +43,7 @@ final class RunsCommand extends RecordJob {
 
   @Override
   int heapPerByte() {
-    return 56;
+    return Memory.LIST_OF_RUNS;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -93,6 +94,7 @@ abstract class SearchJob extends TextJob implements RecordPipeline.Work {
   }
 
   final int searchHeapPerByte() {
-    return Math.max(engines.heapPerByte(), exponent > 2 ? 40 : 0) + (pooled ? 36 : 0);
+    return Math.max(engines.heapPerByte(), exponent > 2 ? Memory.RUNS_ENGINE : 0)
+        + (pooled ? Memory.EXTRA_FOR_POOLED_RECORDS : 0);
   }
 }

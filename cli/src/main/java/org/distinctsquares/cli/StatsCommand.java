@@ -16,6 +16,7 @@ import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.internal.lz.PreviousFactors;
@@ -52,7 +53,7 @@ final class StatsCommand extends RecordJob {
 
   @Override
   int heapPerByte() {
-    return Math.max(16, engines.heapPerByte());
+    return Math.max(Memory.SUFFIX_ARRAY_AND_RELATIVES, engines.heapPerByte());
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.online.OnlineSquares;
@@ -44,7 +45,7 @@ final class StreamCommand extends TextJob {
 
   @Override
   int heapPerByte() {
-    return 96;
+    return Memory.ONLINE_SQUARES;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.input.ReadSettings;
 import org.distinctsquares.cli.input.RecordCollector;
 import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -86,8 +87,10 @@ abstract class TextJob extends Job {
   final int heapPerSymbol() {
     return heapPerByte()
         + (hasTokens()
-            ? 160
-            : sawWideText || format == Format.INTS || format == Format.TEXT ? 28 : 0);
+            ? Memory.EXTRA_FOR_TOKENS
+            : sawWideText || format == Format.INTS || format == Format.TEXT
+                ? Memory.EXTRA_FOR_WIDE_SYMBOLS
+                : 0);
   }
 
   private boolean hasTokens() {

@@ -3,6 +3,7 @@ package org.distinctsquares.cli;
 import org.distinctsquares.Squares;
 import org.distinctsquares.TextCollection;
 import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.tree.Decoration;
 import org.distinctsquares.tree.Mast;
 import org.distinctsquares.tree.MastTopology;
@@ -42,6 +43,6 @@ abstract class TreeJob extends TextJob {
 
   @Override
   final int heapPerByte() {
-    return 160;
+    return Memory.SUFFIX_TREE_AND_MAST;
   }
 }

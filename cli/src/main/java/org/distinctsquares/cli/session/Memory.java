@@ -1,0 +1,46 @@
+package org.distinctsquares.cli.session;
+
+import org.distinctsquares.csa.Sampling;
+
+/**
+ * The heap that each algorithm needs on its worst text, in bytes for each symbol. An algorithm's
+ * figure includes a text of bytes, and an {@code EXTRA} figure is added to an algorithm's.
+ */
+public final class Memory {
+  /** Algorithm 1, which is also the worst case of the default engine. */
+  public static final int LZ_ENGINE = 15;
+
+  /** The runs engine past its budget, where higher powers also end up. */
+  public static final int RUNS_ENGINE = 40;
+
+  public static final int SUCCINCT_ENGINE = 8;
+  public static final int TWO_ENGINES_AND_THEIR_LISTS = 64;
+  public static final int LIST_OF_RUNS = 56;
+  public static final int ONLINE_SQUARES = 96;
+  public static final int SUFFIX_ARRAY_AND_RELATIVES = 16;
+  public static final int LZ_FACTORIZATION = 20;
+  public static final int SUFFIX_TREE_AND_MAST = 160;
+
+  /** This one is for each byte of the index file. */
+  public static final int LOADED_INDEX = 16;
+
+  public static final int EXTRA_FOR_SORTED_SQUARES = 24;
+  public static final int EXTRA_FOR_COUNTS_BY_PERIOD = 4;
+  public static final int EXTRA_FOR_POOLED_RECORDS = 36;
+
+  /** Symbols of four bytes also cost more to index. */
+  public static final int EXTRA_FOR_WIDE_SYMBOLS = 28;
+
+  /** Every word or line may be new to the dictionary. */
+  public static final int EXTRA_FOR_TOKENS = 160;
+
+  private Memory() {}
+
+  public static int compressedTreeLpf(Sampling sampling) {
+    return 6 + 10 / sampling.saRate() + 4 / sampling.isaRate();
+  }
+
+  public static int indexConstruction(Sampling sampling) {
+    return 7 + 14 / sampling.saRate() + 4 / sampling.isaRate();
+  }
+}
