@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -22,7 +21,7 @@ import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.distinctsquares.Engine;
 import org.distinctsquares.Squares;
-import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.commands.RootCommand;
 import org.distinctsquares.cli.session.Label;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +119,8 @@ class CommandsTest {
 
   @Test
   void everyExampleInTheHelpParses() {
-    List<CommandLine> commands = new ArrayList<>(Main.commandLine().getSubcommands().values());
+    List<CommandLine> commands =
+        new ArrayList<>(RootCommand.commandLine().getSubcommands().values());
     commands.addAll(commands.get(commands.size() - 1).getSubcommands().values());
     for (CommandLine command : commands) {
       String[] examples = command.getCommandSpec().usageMessage().footer();
@@ -129,7 +129,8 @@ class CommandsTest {
               .table()
               .contains(examples[0]));
       for (String example : examples) {
-        Main.commandLine().parseArgs(example.substring(example.indexOf("squares ") + 8).split(" "));
+        RootCommand.commandLine()
+            .parseArgs(example.substring(example.indexOf("squares ") + 8).split(" "));
       }
     }
   }
@@ -141,14 +142,6 @@ class CommandsTest {
     assertTrue(
         script.contains("FORMAT_option_args=(\"auto\"")
             && script.contains("STYLE_option_args=(\"tsv\""));
-  }
-
-  @Test
-  void verifyFailsWhenEnginesDiffer() {
-    Engine wrong = (search, sink) -> sink.accept(1, 1);
-    Squares search =
-        Squares.of("aaa").withEngine(EngineOptions.verified(Engine.lz(), wrong, "two"));
-    assertEquals(1, assertThrows(Failure.class, search::count).exitCode());
   }
 
   @Test

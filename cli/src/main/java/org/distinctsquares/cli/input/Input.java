@@ -38,13 +38,17 @@ public record Input(String shown, String name, long size, boolean isLiteral, Ope
   /** Returns what an argument names: a file, or standard input for "-". */
   public static Input of(String argument, Session session) {
     try {
-      return argument.equals("-") ? ofStream(session.in) : ofFile(Path.of(argument));
+      return argument.equals("-") ? ofStream(session.in()) : ofFile(Path.of(argument));
     } catch (InvalidPathException e) {
       throw Failure.usage(argument + ": not a valid path in this locale; set LC_ALL=C.UTF-8");
     }
   }
 
-  /** Returns standard input. */
+  /** Returns the path of what an argument names. */
+  public static Path path(String argument) {
+    return Path.of(argument.equals("-") ? "/dev/stdin" : argument);
+  }
+
   public static Input ofStream(InputStream in) {
     return new Input("standard input", "stdin", -1, false, () -> in);
   }

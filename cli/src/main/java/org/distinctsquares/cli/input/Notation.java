@@ -71,7 +71,6 @@ public final class Notation {
     return format;
   }
 
-  /** Tells whether the symbols are bytes. */
   public boolean isBytes() {
     return format == Format.BYTES || format.hasRecords();
   }

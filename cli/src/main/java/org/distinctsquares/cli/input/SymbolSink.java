@@ -10,7 +10,6 @@ public interface SymbolSink {
   /** Receives symbols that are bytes. */
   void add(byte[] symbols, int from, int count);
 
-  /** Receives one symbol. */
   void add(int symbol);
 
   /** Ends the record. {@code isLast} is false if its input may have further records. */

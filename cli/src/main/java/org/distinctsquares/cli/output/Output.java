@@ -27,7 +27,6 @@ public final class Output extends OutputStream {
     this.beforeWriting = beforeWriting;
   }
 
-  /** Writes to standard output. */
   public static Output standard(OutputStream out, Runnable beforeWriting) {
     return new Output("standard output", out, null, beforeWriting);
   }

@@ -12,8 +12,9 @@ import java.util.Locale;
  * @param style tab-separated values or JSON lines
  * @param columns the names, which are the keys in JSON
  * @param hidden how many columns at the start the tab-separated form leaves out
+ * @param hasHeader whether the tab-separated form starts with a line of the names
  */
-public record Table(Style style, List<String> columns, int hidden) {
+public record Table(Style style, List<String> columns, int hidden, boolean hasHeader) {
   /** The forms of a table. */
   public enum Style {
     TSV,
@@ -25,17 +26,31 @@ public record Table(Style style, List<String> columns, int hidden) {
     }
   }
 
-  /** Writes the line that starts with '#'. JSON lines have none. */
-  public void writeHeader(Output out) {
-    if (style == Style.TSV) {
+  public Table withHeader(boolean header) {
+    return new Table(style, columns, hidden, header);
+  }
+
+  /** Writes the header, if there is one, and returns a writer of the rows below it. */
+  public Rows start(Output out) {
+    if (hasHeader && style == Style.TSV) {
       byte[] line =
           ("#" + String.join("\t", columns.subList(hidden, columns.size())) + "\n").getBytes(UTF_8);
       out.write(line, 0, line.length);
     }
+    return rows(out);
   }
 
-  /** Returns a writer of rows. */
+  /** Returns a writer of further rows. */
   public Rows rows(OutputStream out) {
     return style == Style.TSV ? new TsvRows(out, hidden) : JsonRows.of(out, columns);
+  }
+
+  /** Writes a table of one column and no header. */
+  public void writeColumn(Output out, int... values) {
+    Rows rows = rows(out);
+    for (int value : values) {
+      rows.add(value).end();
+    }
+    rows.drain();
   }
 }

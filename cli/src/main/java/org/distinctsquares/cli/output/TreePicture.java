@@ -102,7 +102,6 @@ public final class TreePicture {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
   }
 
-  /** Returns the picture as SVG. */
   public String svg() {
     return new TreeSvg(this).draw();
   }

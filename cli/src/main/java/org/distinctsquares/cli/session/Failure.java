@@ -37,12 +37,18 @@ public final class Failure extends RuntimeException {
     return new Failure(message, 2);
   }
 
+  /** Throws a wrong call if an option's value is too small. */
+  public static void checkAtLeast(int least, int value, String option) {
+    if (value < least) {
+      throw usage(option + " is " + value + ", but must be at least " + least);
+    }
+  }
+
   /** Returns the quiet end after the reader of standard output has left. */
   public static Failure closedPipe() {
     return new Failure("", 0);
   }
 
-  /** Returns the exit code. */
   public int exitCode() {
     return exitCode;
   }

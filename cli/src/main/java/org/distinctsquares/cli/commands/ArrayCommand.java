@@ -1,0 +1,146 @@
+package org.distinctsquares.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.PrimitiveIterator;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.options.InputOptions;
+import org.distinctsquares.cli.options.SamplingOptions;
+import org.distinctsquares.cli.options.TableOptions;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Memory;
+import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.csa.LpfAlgorithm;
+import org.distinctsquares.csa.Sampling;
+import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.succinct.IntArray;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Prints the suffix array or one of its relatives, one value a line.",
+    footer = {
+      "  squares array sa --sentinel --one-based --string ababaaababa",
+      "  squares array lpf --algorithm compressed-tree dna.txt"
+    })
+final class ArrayCommand extends Subcommand {
+  enum Algorithm {
+    IN_PLACE,
+    PLCP,
+    SUCCINCT_TREE,
+    COMPRESSED_TREE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  @Parameters(index = "0", paramLabel = "ARRAY", description = "${COMPLETION-CANDIDATES}.")
+  ArrayKind kind = ArrayKind.SA;
+
+  @Parameters(index = "1..*", paramLabel = "INPUT", description = InputOptions.HELP)
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--sentinel",
+      order = 1,
+      description = "Append a smallest symbol, as the paper does.")
+  boolean sentinel;
+
+  @Option(names = "--one-based", order = 2, description = "Count positions and ranks from 1.")
+  boolean oneBased;
+
+  @Option(
+      names = "--algorithm",
+      order = 3,
+      paramLabel = "NAME",
+      description =
+          "For lpf, a row of the paper's table: ${COMPLETION-CANDIDATES}. The default is the method"
+              + " of the lz engine.")
+  @Nullable Algorithm algorithm;
+
+  @Option(
+      names = "--epsilon",
+      order = 4,
+      paramLabel = "E",
+      description = "For succinct-tree, above 0 and at most 1. Default: 0.25.")
+  double epsilon = 0.25;
+
+  @Mixin SamplingOptions sampling = new SamplingOptions(Sampling.DENSE);
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin TableOptions tables = new TableOptions();
+
+  @Override
+  List<String> inputFiles() {
+    return files;
+  }
+
+  @Override
+  void run(Session session, Output out) {
+    if (algorithm != null && kind != ArrayKind.LPF) {
+      throw Failure.usage("--algorithm applies only to lpf");
+    }
+    if (!(epsilon > 0 && epsilon <= 1)) {
+      throw Failure.usage("--epsilon is " + epsilon + ", but must be above 0 and at most 1");
+    }
+    Sampling rates = sampling.sampling();
+    int heap =
+        algorithm == Algorithm.COMPRESSED_TREE
+            ? Memory.compressedTreeLpf(rates)
+            : Memory.SUFFIX_ARRAY_AND_RELATIVES;
+    RecordPipeline.Layout layout =
+        (first, several) -> tables.perRecord(several, kind.toString()).withHeader(false);
+    new RecordPipeline(layout, this::write, threads, session, out)
+        .run(input.open(files, heap, session));
+  }
+
+  private void write(NamedText record, int cores, Progress progress, Rows rows) {
+    PrimitiveIterator.OfInt values = compute(record.text(), progress).cursor();
+    int origin = oneBased && (kind == ArrayKind.SA || kind == ArrayKind.ISA) ? 1 : 0;
+    // The sentinel's suffix is first by rank and last by position.
+    boolean byRank = kind == ArrayKind.SA || kind == ArrayKind.LCP;
+    if (sentinel && byRank) {
+      rows.add(record.name())
+          .add(origin + (kind == ArrayKind.SA ? record.text().length() : 0))
+          .end();
+    }
+    int shift = origin + (sentinel && kind == ArrayKind.ISA ? 1 : 0);
+    while (values.hasNext()) {
+      rows.add(record.name()).add(values.nextInt() + shift).end();
+    }
+    if (sentinel && !byRank) {
+      rows.add(record.name()).add(origin).end();
+    }
+  }
+
+  private IntArray compute(Text text, Progress progress) {
+    return switch (kind) {
+      case SA -> IntArray.of(SuffixArrays.sa(text, progress));
+      case ISA -> IntArray.of(SuffixArrays.isa(SuffixArrays.sa(text, progress)));
+      case LCP -> IntArray.of(SuffixArrays.lcp(text, SuffixArrays.sa(text, progress)));
+      case PLCP -> IntArray.of(SuffixArrays.plcp(text, SuffixArrays.sa(text, progress)));
+      case LPF ->
+          algorithm == null
+              ? IntArray.of(SuffixArrays.lpf(text, progress))
+              : row(algorithm).compute(text, progress);
+    };
+  }
+
+  private LpfAlgorithm row(Algorithm chosen) {
+    return switch (chosen) {
+      case IN_PLACE -> LpfAlgorithm.inPlace();
+      case PLCP -> LpfAlgorithm.plcp();
+      case SUCCINCT_TREE -> LpfAlgorithm.succinctTree(epsilon);
+      case COMPRESSED_TREE -> LpfAlgorithm.compressedTree(sampling.sampling());
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package org.distinctsquares.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.distinctsquares.SquareList;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.distinctsquares.cli.input.JoinedRecords;
+import org.distinctsquares.cli.input.RecordSource;
+import org.distinctsquares.cli.options.InputOptions;
+import org.distinctsquares.cli.options.SearchOptions;
+import org.distinctsquares.cli.options.SquareRowOptions;
+import org.distinctsquares.cli.options.TableOptions;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Memory;
+import org.distinctsquares.cli.session.Session;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Prints the leftmost occurrence of every distinct square, by period, then start. The first"
+            + " three columns are BED.",
+    footer = {
+      "  squares find --string ababaaababa",
+      "  squares find --min-period 10 --break-at N genome.fa -o squares.bed",
+      "  squares find --exponent 3 --primitive book.txt"
+    })
+final class FindCommand extends Subcommand {
+  @Parameters(paramLabel = "INPUT", description = InputOptions.HELP)
+  List<String> files = new ArrayList<>();
+
+  @Mixin SearchOptions search = new SearchOptions();
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin TableOptions tables = new TableOptions();
+  @Mixin SquareRowOptions squareRows = new SquareRowOptions();
+
+  @Override
+  List<String> inputFiles() {
+    return files;
+  }
+
+  @Override
+  void run(Session session, Output out) {
+    squareRows.check();
+    search.check();
+    int heap = search.heapPerSymbol() + Memory.EXTRA_FOR_SORTED_SQUARES;
+    RecordSource source = input.open(files, heap, session);
+    Console console = session.console();
+    Table table = SquareRowOptions.table(tables);
+    int k = search.exponent;
+    if (search.pooled) {
+      JoinedRecords all = source.readAll(Text.MAX_LENGTH);
+      Rows rows = table.start(out);
+      SquareList found = search.in(all, console).withThreads(threads).withProgress(console).list();
+      found.forEach((start, period) -> squareRows.write(all, start, period, k, rows));
+      rows.drain();
+      return;
+    }
+    RecordPipeline.Work work =
+        (record, cores, progress, rows) -> {
+          Squares squares = search.in(record, console).withThreads(cores).withProgress(progress);
+          squares
+              .list()
+              .forEach((start, period) -> squareRows.write(record, start, period, k, rows));
+        };
+    new RecordPipeline((first, several) -> table, work, threads, session, out)
+        .withBatches(squareRows.areShort())
+        .run(source);
+  }
+}

@@ -1,0 +1,75 @@
+package org.distinctsquares.cli.commands;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import org.distinctsquares.Text;
+import org.distinctsquares.cli.input.Notation;
+import org.distinctsquares.cli.input.StoredIndex;
+import org.distinctsquares.cli.options.TableOptions;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Table;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.csa.CompressedSuffixArray;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "extract",
+    description =
+        "Prints the symbols from FROM up to TO: bytes and text exactly, and other symbols one a"
+            + " line.",
+    footer = "  squares index extract dna.sqi 1000 1060")
+final class IndexExtractCommand extends Subcommand {
+  private static final int CHUNK = 1 << 16;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = StoredIndex.HELP)
+  String file = "";
+
+  @Parameters(index = "1", paramLabel = "FROM", description = "The first position.")
+  int from;
+
+  @Parameters(index = "2", paramLabel = "TO", description = "The position after the last.")
+  int to;
+
+  @Mixin TableOptions tables = new TableOptions();
+
+  @Override
+  List<String> inputFiles() {
+    return List.of(file);
+  }
+
+  @Override
+  void run(Session session, Output out) throws IOException {
+    StoredIndex stored = StoredIndex.load(file, session);
+    CompressedSuffixArray csa = stored.index().suffixArray();
+    int n = csa.length();
+    if (from < 0 || from > to || to > n) {
+      throw Failure.usage(
+          file + ": the range [" + from + ", " + to + ") is not within [0, " + n + ")");
+    }
+    if (tables.style != Table.Style.TSV) {
+      throw Failure.usage("extract prints the text itself, and has no --output-format");
+    }
+    Notation notation = stored.notation();
+    boolean onLines = !notation.separator().isEmpty();
+    boolean toTerminal = session.outIsTerminal() && outputFile == null;
+    for (int start = from; start < to; start += CHUNK) {
+      Text text = Text.of(csa.extract(start, Math.min(to, start + CHUNK)));
+      for (int i = 0, step = onLines ? 1 : text.length(); i < text.length(); i += step) {
+        Label piece = notation.spell(text, i, i + step, step);
+        out.write(
+            ((toTerminal ? piece.escaped() : piece.chars()) + (onLines ? "\n" : ""))
+                .getBytes(piece.binary() ? ISO_8859_1 : UTF_8));
+      }
+    }
+    if (toTerminal && !onLines) {
+      out.write('\n');
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.distinctsquares.cli.commands;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.distinctsquares.cli.input.StoredIndex;
+import org.distinctsquares.cli.options.TableOptions;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.csa.CompressedIndex;
+import org.distinctsquares.csa.CompressedSuffixArray;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "get",
+    description = "Prints entries of an array, one a line.",
+    footer = "  squares index get dna.sqi lpf 0 1000 2000")
+final class IndexGetCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = StoredIndex.HELP)
+  String file = "";
+
+  @Parameters(index = "1", paramLabel = "ARRAY", description = "${COMPLETION-CANDIDATES}.")
+  ArrayKind kind = ArrayKind.SA;
+
+  @Parameters(index = "2..*", arity = "1..*", paramLabel = "I", description = "Indices from 0.")
+  int[] indices = {};
+
+  @Mixin TableOptions tables = new TableOptions();
+
+  @Override
+  List<String> inputFiles() {
+    return List.of(file);
+  }
+
+  @Override
+  void run(Session session, Output out) throws IOException {
+    CompressedIndex index = StoredIndex.load(file, session).index();
+    CompressedSuffixArray csa = index.suffixArray();
+    IntUnaryOperator array =
+        switch (kind) {
+          case SA -> csa::sa;
+          case ISA -> csa::isa;
+          case LCP -> index.lcp()::get;
+          case PLCP -> index.plcp()::get;
+          case LPF -> index.lpf()::get;
+        };
+    for (int i : indices) {
+      if (i < 0 || i >= csa.length()) {
+        throw Failure.usage(file + ": index " + i + " is outside [0, " + csa.length() + ")");
+      }
+    }
+    tables.of(kind.toString()).writeColumn(out, Arrays.stream(indices).map(array).toArray());
+  }
+}

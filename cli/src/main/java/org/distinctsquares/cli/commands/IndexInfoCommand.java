@@ -1,0 +1,56 @@
+package org.distinctsquares.cli.commands;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.distinctsquares.cli.input.StoredIndex;
+import org.distinctsquares.cli.options.TableOptions;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.csa.CompressedIndex;
+import org.distinctsquares.csa.CompressedSuffixArray;
+import org.distinctsquares.succinct.Space;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "info",
+    description = "Prints what an index holds, and the size in bits of each part.",
+    footer = "  squares index info dna.sqi")
+final class IndexInfoCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = StoredIndex.HELP)
+  String file = "";
+
+  @Mixin TableOptions tables = new TableOptions();
+
+  @Override
+  List<String> inputFiles() {
+    return List.of(file);
+  }
+
+  @Override
+  void run(Session session, Output out) throws IOException {
+    StoredIndex stored = StoredIndex.load(file, session);
+    CompressedSuffixArray csa = stored.index().suffixArray();
+    Rows rows = tables.of("key", "value").withHeader(false).start(out);
+    rows.add(Label.of("format_version")).add(CompressedIndex.FORMAT_VERSION).end();
+    rows.add(Label.of("record")).add(stored.recordName()).end();
+    rows.add(Label.of("format")).add(Label.of(stored.notation().format().toString())).end();
+    rows.add(Label.of("n")).add(csa.length()).end();
+    rows.add(Label.of("sigma")).add(csa.alphabetSize()).end();
+    rows.add(Label.of("sa_sample")).add(csa.sampling().saRate()).end();
+    rows.add(Label.of("isa_sample")).add(csa.sampling().isaRate()).end();
+    writeSpace("bits", stored.index().space(), rows);
+    rows.drain();
+  }
+
+  private static void writeSpace(String key, Space space, Rows rows) {
+    rows.add(Label.of(key)).add(space.bits()).end();
+    for (Space part : space.parts()) {
+      writeSpace(key + "." + part.name().toLowerCase(Locale.ROOT).replace(' ', '_'), part, rows);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.distinctsquares.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.distinctsquares.Text;
+import org.distinctsquares.cli.input.Input;
+import org.distinctsquares.cli.input.JoinedRecords;
+import org.distinctsquares.cli.input.Notation;
+import org.distinctsquares.cli.input.RecordSource;
+import org.distinctsquares.cli.options.InputOptions;
+import org.distinctsquares.cli.options.TableOptions;
+import org.distinctsquares.cli.options.TreeOptions;
+import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Memory;
+import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.tree.Decoration;
+import org.distinctsquares.tree.Mast;
+import org.distinctsquares.tree.SuffixTree;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Counts each pattern's occurrences, and the most that do not overlap, summed over the"
+            + " records. After the MAST is built, a pattern costs only its length.",
+    footer = {
+      "  squares occurrences --string ababaaababa aba aa",
+      "  squares occurrences genome.fa --patterns motifs.txt"
+    })
+final class OccurrencesCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "INPUT PATTERN",
+      description = "The input, unless --string gives it, and then patterns in its format.")
+  List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--patterns",
+      order = 1,
+      paramLabel = "FILE",
+      description = "Read patterns from FILE, one a line.")
+  @Nullable String patternFile;
+
+  @Mixin TreeOptions tree = new TreeOptions();
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin TableOptions tables = new TableOptions();
+
+  private List<String> textFiles() {
+    return arguments.subList(0, input.hasStrings() ? 0 : Math.min(1, arguments.size()));
+  }
+
+  @Override
+  List<String> inputFiles() {
+    return Stream.concat(textFiles().stream(), Stream.ofNullable(patternFile)).toList();
+  }
+
+  @Override
+  void run(Session session, Output out) {
+    List<byte[]> patterns = new ArrayList<>();
+    arguments.stream().skip(textFiles().size()).map(Notation::argumentBytes).forEach(patterns::add);
+    if (patterns.isEmpty() && patternFile == null) {
+      throw Failure.usage("no pattern; give some after the input, or use --patterns");
+    }
+    RecordSource source = input.open(textFiles(), Memory.SUFFIX_TREE_AND_MAST, session);
+    JoinedRecords all = source.readAll(SuffixTree.MAX_LENGTH);
+    Notation notation = all.records().get(0).notation();
+    if (patternFile != null) {
+      patterns.addAll(source.reader().readPatterns(Input.of(patternFile, session), notation));
+    }
+    List<Text> symbols = patterns.stream().map(notation::parsePattern).toList();
+
+    Decoration decoration = tree.decorate(all.texts(), threads, session.console());
+    Mast mast = TreeOptions.mast(decoration, session.console());
+
+    Rows rows = tables.of("pattern", "occurrences", "non_overlapping").start(out);
+    for (int i = 0; i < patterns.size(); i++) {
+      rows.add(Label.of(patterns.get(i)))
+          .add(mast.occurrences(symbols.get(i)))
+          .add(mast.nonOverlapping(symbols.get(i)))
+          .end();
+    }
+    rows.drain();
+  }
+}

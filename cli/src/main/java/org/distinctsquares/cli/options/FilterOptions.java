@@ -1,0 +1,130 @@
+package org.distinctsquares.cli.options;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.distinctsquares.Engine;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.distinctsquares.TextCollection;
+import org.distinctsquares.cli.input.JoinedRecords;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.input.Notation;
+import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Failure;
+import org.distinctsquares.internal.text.Symbols;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which squares are wanted. */
+public final class FilterOptions {
+  /** A gap of this many N adds half as many squares, which is worth a note. */
+  private static final int LONG_GAP = 50;
+
+  @Option(
+      names = "--min-period",
+      order = 10,
+      paramLabel = "P",
+      description = "Leave out periods below P.")
+  int minPeriod = 1;
+
+  @Option(
+      names = "--max-period",
+      order = 11,
+      paramLabel = "P",
+      description = "Leave out periods above P.")
+  int maxPeriod = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--break-at",
+      order = 12,
+      paramLabel = "SYMBOLS",
+      description =
+          "Leave out whatever contains one of these symbols, such as N. Positions stay as they"
+              + " are.")
+  @Nullable String breakAt;
+
+  /** Parsed once for each notation, not for each of a million reads. */
+  private final Map<Notation, int[]> barrierSymbols = new ConcurrentHashMap<>();
+
+  public void check() {
+    Failure.checkAtLeast(1, minPeriod, "--min-period");
+    Failure.checkAtLeast(minPeriod, maxPeriod, "--max-period");
+  }
+
+  public boolean allowsPeriod(int period) {
+    return period >= minPeriod && period <= maxPeriod;
+  }
+
+  public Barriers barriers(Notation notation) {
+    return new Barriers(barrierSymbols.computeIfAbsent(notation, this::parseBarriers));
+  }
+
+  private int[] parseBarriers(Notation notation) {
+    return breakAt == null ? new int[0] : notation.parse(Notation.argumentBytes(breakAt));
+  }
+
+  /** Returns a search that heeds the periods, but not the barriers. */
+  public Squares withinPeriods(Text text) {
+    return Squares.of(text).withPeriods(minPeriod, maxPeriod);
+  }
+
+  /** Returns the filtered search in a record. */
+  public Squares search(NamedText record, Engine engine, Console console) {
+    noteGaps(record, console);
+    return search(record.text(), barriers(record.notation()), engine);
+  }
+
+  /** Returns the filtered search in the joined text. */
+  public Squares search(JoinedRecords all, Engine engine, Console console) {
+    TextCollection texts = all.texts();
+    all.records().forEach(record -> noteGaps(record, console));
+    IntStream symbols =
+        all.records().stream()
+            .map(NamedText::notation)
+            .distinct()
+            .flatMapToInt(notation -> barriers(notation).symbols());
+    return search(
+        texts.joined(),
+        new Barriers(symbols.flatMap(symbol -> texts.code(symbol).stream()).toArray()),
+        engine);
+  }
+
+  /** Whether a square holds a barrier depends on its content alone, so a filter is exact. */
+  private Squares search(Text text, Barriers barriers, Engine engine) {
+    Squares search = withinPeriods(text);
+    if (breakAt == null) {
+      return search.withEngine(engine);
+    }
+    barriers.extend(text);
+    return search.withEngine(
+        (asked, sink) ->
+            engine.find(
+                asked,
+                (start, period) -> {
+                  if (barriers.allow(start, start + period)) {
+                    sink.accept(start, period);
+                  }
+                }));
+  }
+
+  public void noteGaps(NamedText record, Console console) {
+    if (breakAt != null || !record.notation().format().hasRecords()) {
+      return;
+    }
+    Symbols text = record.text();
+    for (int i = 0; i + 1 < text.length(); i += LONG_GAP / 2) {
+      if ((text.at(i) | ' ') == 'n'
+          && 1 + text.matchForward(i, i + 1, LONG_GAP) + text.matchBackward(i, i + 1, LONG_GAP)
+              >= LONG_GAP) {
+        console.note(
+            "gaps",
+            "record "
+                + record.name().chars()
+                + " has a long gap of N, whose squares inflate the count; --break-at N leaves them"
+                + " out");
+        return;
+      }
+    }
+  }
+}
