@@ -1,0 +1,26 @@
+package org.distinctsquares.cli.commands;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import org.distinctsquares.cli.Call;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class IndexLocateCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void patternsAreInTheNotationOfTheText() {
+    Path index = folder.resolve("index");
+    Call.piped("mississippi", "index build - --sa-sample 3 -o " + index).table();
+    assertEquals("1|4", Call.of("index locate " + index + " issi").table());
+
+    Call.piped("to be or not to be é", "index build --format words - -o " + index).table();
+    assertEquals("1|5", Call.of("index locate " + index + " be").table());
+    Call.piped("-5 9 -5 9", "index build --format ints - -o " + index).table();
+    assertEquals("1", Call.of("index locate " + index + " 9,-5").table());
+    Call.piped(">c\nacGT", "index build - -o " + index).table();
+    assertEquals("1", Call.of("index locate " + index + " cg").table());
+  }
+}

@@ -1,0 +1,33 @@
+package org.distinctsquares.cli.commands;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.distinctsquares.cli.Call;
+import org.junit.jupiter.api.Test;
+
+class OccurrencesCommandTest {
+  @Test
+  void thePapersExample() {
+    assertEquals(
+        "#pattern occurrences non_overlapping|aba 4 2|aa 2 1|c 0 0",
+        Call.of("occurrences aba aa c --string ababaaababa").table());
+  }
+
+  @Test
+  void emptyAndOneSymbolInputsWork() {
+    Call.checkTinyInputs("occurrences - 7");
+  }
+
+  @Test
+  void wrongCallsExitWithTwo() {
+    Call.of("occurrences -").failsWith(2, "no pattern");
+  }
+
+  @Test
+  void noOccurrenceSpansTwoRecords() {
+    String fasta = ">x\nAAC\n>y\nAC\n>z\nAAGG\n";
+    assertEquals(
+        "#pattern occurrences non_overlapping|ac 2 2|CA 0 0",
+        Call.piped(fasta, "occurrences - ac CA").table());
+  }
+}

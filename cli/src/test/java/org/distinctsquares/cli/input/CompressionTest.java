@@ -1,0 +1,42 @@
+package org.distinctsquares.cli.input;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.distinctsquares.cli.Call;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompressionTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz", "zstd"})
+  void archivesAreReadWholeOrNotAtAll(String format) throws IOException {
+    byte[] first = Samples.compress(format, Samples.FASTA.substring(0, 9));
+    byte[] second = Samples.compress(format, Samples.FASTA.substring(9));
+    byte[] both = ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+    Samples.checkSameAsFasta(both);
+    assertEquals("0", Call.piped(Samples.compress(format, ""), "count -").table());
+    assertTrue(
+        Call.piped(both, "stats --format bytes --no-decompress -")
+            .table()
+            .startsWith("n " + both.length + "|"));
+    for (int length = 4; length < both.length; length++) {
+      if (length != first.length) {
+        Call.piped(Arrays.copyOf(both, length), "count -").failsWith(1, "cut short");
+      }
+    }
+    Call.piped(Arrays.copyOf(both, both.length + 9), "count -").failsWith(1, "corrupt");
+    Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(both, both.length - 1));
+    Call.of("count --prefix 1 " + cut).failsWith(1, "cut short");
+    Call.of("count " + Files.write(folder.resolve("empty.GZ"), new byte[0]))
+        .failsWith(1, "cut short");
+  }
+}

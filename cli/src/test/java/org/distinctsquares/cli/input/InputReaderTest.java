@@ -1,0 +1,56 @@
+package org.distinctsquares.cli.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.distinctsquares.cli.Call;
+import org.distinctsquares.cli.ReaderFuzzer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InputReaderTest {
+  @TempDir Path folder;
+
+  @Test
+  void patternFiles() throws IOException {
+    Path patterns =
+        Files.write(folder.resolve("p"), "ac \r\n\r\nT\r\n".getBytes(Charset.forName("UTF-16")));
+    assertEquals(
+        "#pattern occurrences non_overlapping|ac 4 4|T 2 2",
+        Call.piped(Samples.FASTA, "occurrences - --patterns " + patterns).table());
+    Files.write(patterns, Samples.compress("gz", "T\n"));
+    assertEquals(
+        "#pattern occurrences non_overlapping|T 2 2",
+        Call.piped(Samples.FASTA, "occurrences - --patterns " + patterns).table());
+    Call.piped(
+            Samples.FASTA, "occurrences - --patterns " + Files.writeString(patterns, ">motif\nT\n"))
+        .failsWith(1, "one pattern a line");
+  }
+
+  @Property(tries = 3000, seed = "15")
+  void mutatedInputsFailOnlyWithAMessage(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] bytes =
+        ("?"
+                + List.of(
+                        Samples.FASTA,
+                        "@x\nAC\n+\nII\n",
+                        "LOCUS  x\nORIGIN\n1 ac\n//",
+                        "1, -2\n",
+                        "\ufeffé a\r\n")
+                    .get(random.nextInt(5)))
+            .getBytes(UTF_8);
+    bytes[0] = (byte) random.nextInt();
+    bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    ReaderFuzzer.fuzzerTestOneInput(Arrays.copyOf(bytes, 1 + random.nextInt(bytes.length)));
+  }
+}

@@ -1,0 +1,31 @@
+package org.distinctsquares.cli.input;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import org.distinctsquares.cli.Call;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecordCollectorTest {
+  @TempDir Path folder;
+
+  @Test
+  void aBombIsRefusedUnderASmallHeap() throws Exception {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(member)) {
+      out.write(new byte[1 << 24]);
+    }
+    Path bomb = folder.resolve("bomb");
+    try (OutputStream out = Files.newOutputStream(bomb)) {
+      for (int i = 0; i < 130; i++) {
+        member.writeTo(out);
+      }
+    }
+    Call.finish(Call.start("-Xmx32m", "count", bomb.toString())).failsWith(1, "2,000,000,000");
+    Call.finish(Call.start("-Xmx32m", "common", "--prefix", "701MB", bomb.toString()))
+        .failsWith(1, "700,000,000");
+  }
+}

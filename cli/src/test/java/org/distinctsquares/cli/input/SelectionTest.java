@@ -1,0 +1,15 @@
+package org.distinctsquares.cli.input;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.distinctsquares.cli.Call;
+import org.junit.jupiter.api.Test;
+
+class SelectionTest {
+  @Test
+  void aPrefixCountsAcrossRecordsAndANameMustExist() {
+    String fasta = ">x\nAAC\n>y\nAC\n>z\nAAGG\n";
+    assertEquals("x 1|y 0", Call.piped(fasta, "count --prefix 4 -").table());
+    Call.piped(fasta, "count --record w -").failsWith(1, "'w'");
+  }
+}
