@@ -3,14 +3,17 @@ package org.distinctsquares.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles and runs each Java example in the manual, and compares the output shown below it. */
 class DocExamplesTest {
@@ -30,10 +33,22 @@ class DocExamplesTest {
 
   @TempDir Path folder;
 
+  static List<Path> pagesWithExamples() throws IOException {
+    List<Path> pages = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("../docs"))) {
+      for (Path file : files.sorted().toList()) {
+        if (file.toString().endsWith(".md") && Files.readString(file).contains("```java")) {
+          pages.add(file);
+        }
+      }
+    }
+    return pages;
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"library.md", "architecture.md"})
-  void examplesPrintWhatTheManualSays(String page) throws Exception {
-    String markdown = Files.readString(Path.of("../docs", page));
+  @MethodSource("pagesWithExamples")
+  void examplesPrintWhatTheManualSays(Path page) throws Exception {
+    String markdown = Files.readString(page);
     StringBuilder source = new StringBuilder();
     PACKAGES.forEach(name -> source.append("import " + name + ".*;\n"));
     source.append("class Examples { public static void main(String[] args) throws Exception {\n");
