@@ -1,9 +1,17 @@
 package org.distinctsquares.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import org.distinctsquares.cli.Call;
+import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.HeapAdvice;
+import org.distinctsquares.cli.session.Session;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,5 +27,17 @@ class IndexExtractCommandTest {
 
     Call.piped("to be or not to be é", "index build --format words - -o " + index).table();
     assertEquals("be|é", Call.of("index extract " + index + " 5 7").table());
+  }
+
+  @Test
+  void aTerminalGetsEscapesAndALineEnd() {
+    Path index = folder.resolve("index");
+    Call.piped("a\033b", "index build - -o " + index).table();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Console console = new Console(new PrintStream(OutputStream.nullOutputStream()), false);
+    Session terminal =
+        new Session(InputStream.nullInputStream(), out, console, true, new HeapAdvice());
+    assertEquals(0, RootCommand.run(("index extract " + index + " 0 3").split(" "), terminal));
+    assertEquals("a\\x1bb\n", out.toString(UTF_8));
   }
 }

@@ -27,4 +27,11 @@ class RecordPipelineTest {
     assertEquals(expected.toString(), Call.piped(fasta.toString(), "count --threads 1 -").out());
     assertEquals(expected.toString(), Call.piped(fasta.toString(), "count --threads 3 -").out());
   }
+
+  @Test
+  void aFailureOnAnotherThreadKeepsItsMessage() {
+    // Both records are one batch, and only its worker reads the barrier, which is no integer.
+    String ints = " --string " + "1,".repeat(70_000) + "1";
+    Call.of("count --threads 2 --format ints --break-at x" + ints + ints).failsWith(2, "'x'");
+  }
 }

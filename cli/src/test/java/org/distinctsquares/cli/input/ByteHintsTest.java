@@ -21,4 +21,9 @@ class ByteHintsTest {
         Call.piped("é\r\n", "count --format bytes -").err()
             + Call.piped("plain\n", "count -").err());
   }
+
+  @Test
+  void utf16WithNoMarkGetsANote() {
+    Call.piped("a\0b\0c\0", "count -").failsWith(0, "UTF-16", "--format text");
+  }
 }

@@ -3,13 +3,16 @@ package org.distinctsquares.cli.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.distinctsquares.cli.Call;
@@ -52,5 +55,29 @@ class InputReaderTest {
     bytes[0] = (byte) random.nextInt();
     bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
     ReaderFuzzer.fuzzerTestOneInput(Arrays.copyOf(bytes, 1 + random.nextInt(bytes.length)));
+  }
+
+  @Test
+  void archivesNestFourDeep() throws IOException {
+    byte[] bytes = {'a', 'a'};
+    for (int depth = 1; depth <= 4; depth++) {
+      bytes = gzip(bytes);
+      assertEquals("1", Call.piped(bytes, "count -").table());
+    }
+    Call.piped(gzip(bytes), "count -").failsWith(1, "nested");
+  }
+
+  @Test
+  void aPrefixOfASoundArchiveIsRead() throws IOException {
+    Path file = Files.write(folder.resolve("a.gz"), gzip("aabb".getBytes(UTF_8)));
+    assertEquals("1", Call.of("count --prefix 2 " + file).table());
+  }
+
+  private static byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
   }
 }

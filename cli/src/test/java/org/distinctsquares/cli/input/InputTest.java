@@ -24,4 +24,9 @@ class InputTest {
     assertEquals("512", Call.of("count --prefix 1KiB " + sparse).table());
     assertEquals("750", Call.of("count --prefix 1.5kB " + sparse).table());
   }
+
+  @Test
+  void aNameThatCannotBeAPathIsAWrongCall() {
+    Call.of("count a\0b").failsWith(2, "not a valid path");
+  }
 }

@@ -1,10 +1,17 @@
 package org.distinctsquares.cli.input;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
 import org.distinctsquares.cli.Call;
+import org.distinctsquares.csa.CompressedIndex;
+import org.distinctsquares.csa.Sampling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,5 +24,20 @@ class StoredIndexTest {
     Call.piped("mississippi", "index build - --sa-sample 3 -o " + index).table();
     Files.write(index, Arrays.copyOf(Files.readAllBytes(index), 100));
     Call.of("index info " + index).failsWith(1, index.toString(), "cut short");
+  }
+
+  @Test
+  void anIndexFromTheLibraryHoldsBytesOrElseIntegers() throws IOException {
+    assertEquals("ab", extractFromLibraryIndex('a', 'b'));
+    assertEquals("-1|300", extractFromLibraryIndex(-1, 300));
+    assertEquals("", extractFromLibraryIndex());
+  }
+
+  private String extractFromLibraryIndex(int... symbols) throws IOException {
+    Path file = folder.resolve("library");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      CompressedIndex.of(Text.of(symbols), Sampling.DEFAULT, Progress.NONE).writeTo(out);
+    }
+    return Call.of("index extract " + file + " 0 " + symbols.length).table();
   }
 }

@@ -29,4 +29,10 @@ class TokenParserTest {
     Call.piped("2147483648", "count --format ints -").failsWith(1, "line 1");
     Call.piped("1,,2", "count --format ints -").failsWith(1, "comma");
   }
+
+  @Test
+  void anEndlessTokenIsRefused() {
+    Call.piped("w".repeat((1 << 24) + 1), "count --format words -")
+        .failsWith(1, "line 1", "over the limit");
+  }
 }

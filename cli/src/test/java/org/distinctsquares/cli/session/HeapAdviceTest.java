@@ -1,6 +1,7 @@
 package org.distinctsquares.cli.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,5 +32,19 @@ class HeapAdviceTest {
     small.failsWith(1, "zeros", "-Xmx");
     advised = small.err().substring(small.err().indexOf("-Xmx")).strip();
     assertEquals("0", Call.finish(Call.start(advised, "count", "--format", "words", file)).table());
+  }
+
+  @Test
+  void theAdviceIsForTheLargestInputAndItsCostliestSymbols() {
+    HeapAdvice advice = new HeapAdvice();
+    advice.algorithmNeeds(10);
+    advice.symbolsNeedExtra(6);
+    advice.symbolsNeedExtra(2);
+    advice.holds("large", 1L << 40);
+    advice.holds("small", 5);
+    String message = advice.outOfMemory().getMessage();
+    assertTrue(
+        message.startsWith("large: ") && message.endsWith("-Xmx" + ((16 << 20) + 192) + "m"),
+        message);
   }
 }
