@@ -20,6 +20,9 @@ import org.distinctsquares.Text;
 import org.distinctsquares.csa.LpfAlgorithm;
 import org.distinctsquares.csa.Sampling;
 import org.distinctsquares.csa.SuccinctEngine;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.run.HeapMeter;
 import org.distinctsquares.index.Lce;
 import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.online.OnlineSquares;
@@ -34,7 +37,6 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** The cells that call the library. Each runs in a fresh JVM, and prints one RESULT line. */
 final class Cell {
-  static final String COMMAND = "cell";
 
   /** After the colon is ε, or the SA sampling rate. */
   static final List<String> LPF_VARIANTS =

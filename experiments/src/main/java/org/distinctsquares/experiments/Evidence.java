@@ -2,6 +2,11 @@ package org.distinctsquares.experiments;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.corpus.Corpus;
+import org.distinctsquares.experiments.report.DataTable;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
 
 /** Compares the answers with outside values and with each other, and says where they came from. */
 final class Evidence {

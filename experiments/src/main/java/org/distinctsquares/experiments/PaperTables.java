@@ -4,6 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.corpus.PizzaChili;
+import org.distinctsquares.experiments.corpus.Scale;
+import org.distinctsquares.experiments.report.DataTable;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
 
 /** The paper's two tables of measurements. Its own values appear only beside its own texts. */
 final class PaperTables {
@@ -119,11 +125,11 @@ final class PaperTables {
                     : "");
         row.add(
             previous >= n
-                ? DataTable.NONE
+                ? Selection.NONE
                 : beside(shown, paperRow(text).get(Integer.toString(size / Scale.MIB)), false));
         previous = size;
       }
-      if (row.stream().skip(1).anyMatch(cell -> !cell.equals(DataTable.NONE))) {
+      if (row.stream().skip(1).anyMatch(cell -> !cell.equals(Selection.NONE))) {
         table.add(row);
       }
     }

@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.corpus.Corpus;
+import org.distinctsquares.experiments.corpus.HardFamily;
+import org.distinctsquares.experiments.corpus.Scale;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.run.Programs;
+import org.distinctsquares.experiments.run.Task;
 
 /**
  * Lists the cells. The repeats of a text alternate between programs, so that drift hits all alike.

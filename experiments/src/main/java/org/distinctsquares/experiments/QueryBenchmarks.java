@@ -14,6 +14,8 @@ import org.distinctsquares.Text;
 import org.distinctsquares.csa.CompressedSuffixArray;
 import org.distinctsquares.csa.CompressedSuffixTree;
 import org.distinctsquares.csa.Sampling;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.run.HeapMeter;
 import org.distinctsquares.index.Lce;
 import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.succinct.BlockRmq;

@@ -11,6 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.distinctsquares.experiments.corpus.Corpus;
+import org.distinctsquares.experiments.corpus.PizzaChili;
+import org.distinctsquares.experiments.report.DataTable;
+import org.distinctsquares.experiments.report.Plot;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Results;
+import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.internal.files.AtomicFile;
 
 /** Everything that is made from the raw results, and from nothing else. */

@@ -9,6 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.distinctsquares.experiments.corpus.Corpus;
+import org.distinctsquares.experiments.corpus.Scale;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Results;
+import org.distinctsquares.experiments.run.Environment;
+import org.distinctsquares.experiments.run.Programs;
+import org.distinctsquares.experiments.run.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -98,7 +106,7 @@ public final class Reproduce {
 
   /** Exits with 0 if every cell ran and every check held, 2 for a wrong call, and else 1. */
   public static void main(String[] args) throws Exception {
-    if (args.length > 0 && args[0].equals(Cell.COMMAND)) {
+    if (args.length > 0 && args[0].equals(Programs.CELL)) {
       Cell.run(List.of(args).subList(1, args.length));
       return;
     }

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.report.DataTable;
+import org.distinctsquares.experiments.report.Plot;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Selection;
+import org.distinctsquares.experiments.run.Programs;
 
 /** Whole processes against the yardstick, and the hard families. */
 final class SpeedTables {

@@ -2,6 +2,10 @@ package org.distinctsquares.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.distinctsquares.experiments.report.DataTable;
+import org.distinctsquares.experiments.report.Plot;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Selection;
 
 /** The measured LPF table, and the space-time tables and plots. */
 final class TradeOffs {

@@ -1,10 +1,13 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.run;
 
 import java.util.List;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.results.Result;
 
 /** One cell to measure: what its result will say of it, and its command. None means skip it. */
-record Task(Result identity, List<String> command) {
-  static Task of(String kind, TextFile text, String variant, int repeat, List<String> command) {
+public record Task(Result identity, List<String> command) {
+  public static Task of(
+      String kind, TextFile text, String variant, int repeat, List<String> command) {
     String cell =
         String.join(
             "/",
@@ -28,11 +31,11 @@ record Task(Result identity, List<String> command) {
         command);
   }
 
-  Task with(String key, Object value) {
+  public Task with(String key, Object value) {
     return new Task(identity.with(key, value), command);
   }
 
-  String cell() {
+  public String cell() {
     return identity.get("cell");
   }
 }

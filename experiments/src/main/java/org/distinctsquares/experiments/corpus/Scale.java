@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.corpus;
 
 import java.util.List;
 import org.distinctsquares.Text;
@@ -17,7 +17,7 @@ import org.distinctsquares.Text;
  * @param repeats how often a headline cell is timed
  * @param roundMillis the length of one round of queries
  */
-record Scale(
+public record Scale(
     int longestText,
     List<Integer> prefixes,
     List<Integer> hardSizes,
@@ -28,9 +28,9 @@ record Scale(
     int slowTexts,
     int repeats,
     int roundMillis) {
-  static final int MIB = 1 << 20;
+  public static final int MIB = 1 << 20;
 
-  static final Scale FULL =
+  public static final Scale FULL =
       new Scale(
           Text.MAX_LENGTH,
           List.of(MIB, 10 * MIB, 50 * MIB, 100 * MIB, 200 * MIB),
@@ -43,7 +43,7 @@ record Scale(
           3,
           600);
 
-  static final Scale QUICK =
+  public static final Scale QUICK =
       new Scale(
           MIB,
           List.of(MIB / 4, MIB),

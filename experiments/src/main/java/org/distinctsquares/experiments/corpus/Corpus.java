@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.corpus;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,25 +12,27 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.results.Result;
 
 /** Finds, fetches or builds the texts, and cuts prefixes from them. */
-final class Corpus {
-  static final String STAND_INS = "stand-ins";
-  static final List<Result> EXPECTED = Result.fromResource("stand-ins.tsv");
+public final class Corpus {
+  public static final String STAND_INS = "stand-ins";
+  public static final List<Result> EXPECTED = Result.fromResource("stand-ins.tsv");
 
   private final Path root;
   private final Path folder;
   private final Path work;
   private final Scale scale;
 
-  Corpus(Path root, Path folder, Path work, Scale scale) throws IOException {
+  public Corpus(Path root, Path folder, Path work, Scale scale) throws IOException {
     this.root = root;
     this.folder = Files.createDirectories(folder);
     this.work = work;
     this.scale = scale;
   }
 
-  List<TextFile> load(String corpus, String mirror) throws IOException, InterruptedException {
+  public List<TextFile> load(String corpus, String mirror)
+      throws IOException, InterruptedException {
     List<TextFile> texts = new ArrayList<>();
     switch (corpus) {
       case PizzaChili.ORIGIN -> texts.addAll(PizzaChili.fetch(mirror, folder, PizzaChili.LENGTH));
@@ -115,7 +117,7 @@ final class Corpus {
     return text.substring(0, Scale.MIB);
   }
 
-  TextFile write(String name, String origin, String content) throws IOException {
+  public TextFile write(String name, String origin, String content) throws IOException {
     return TextFile.of(
         name,
         origin,
@@ -123,7 +125,7 @@ final class Corpus {
             work.resolve(origin + "." + name + "." + content.length()), content, ISO_8859_1));
   }
 
-  TextFile prefix(TextFile text, int length) throws IOException {
+  public TextFile prefix(TextFile text, int length) throws IOException {
     if (text.length() <= length) {
       return text;
     }

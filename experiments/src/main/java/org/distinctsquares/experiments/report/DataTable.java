@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,38 +9,37 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table of the report, which can be written as CSV, Markdown, LaTeX and HTML. */
-final class DataTable {
-  static final String NONE = "-";
-  static final String MISMATCH = "MISMATCH";
+public final class DataTable {
+  public static final String MISMATCH = "MISMATCH";
 
   private static final Pattern NUMBER = Pattern.compile("-?[\\d,.]+( .*)?");
 
-  final String id;
-  final String title;
-  final String caption;
+  public final String id;
+  public final String title;
+  public final String caption;
   private final List<String> headers;
   private final List<List<String>> rows = new ArrayList<>();
 
-  DataTable(String id, String title, String caption, List<String> headers) {
+  public DataTable(String id, String title, String caption, List<String> headers) {
     this.id = id;
     this.title = title;
     this.caption = caption;
     this.headers = headers;
   }
 
-  void add(List<String> row) {
+  public void add(List<String> row) {
     rows.add(row);
   }
 
-  void add(String... row) {
+  public void add(String... row) {
     add(List.of(row));
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return rows.isEmpty();
   }
 
-  long mismatches() {
+  public long mismatches() {
     return rows.stream().flatMap(List::stream).filter(cell -> cell.contains(MISMATCH)).count();
   }
 
@@ -72,7 +71,7 @@ final class DataTable {
         .collect(Collectors.joining());
   }
 
-  String csv() {
+  public String csv() {
     Function<List<String>, String> line = row -> line(row, DataTable::csvCell, "", ",", "\n");
     return line.apply(headers) + body(line);
   }
@@ -85,14 +84,14 @@ final class DataTable {
     return safe.matches("[^,\"]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
-  String markdown() {
+  public String markdown() {
     Function<List<String>, String> line =
         row ->
             line(row, cell -> cell.replace("|", "\\|").replace("<", "&lt;"), "| ", " | ", " |\n");
     return line.apply(headers) + alignments("|---", "|---:") + "|\n" + body(line);
   }
 
-  String latex() {
+  public String latex() {
     Function<List<String>, String> line =
         row -> line(row, DataTable::latexCell, "", " & ", " \\\\\n");
     return "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{"
@@ -124,7 +123,7 @@ final class DataTable {
     return out.toString();
   }
 
-  String html() {
+  public String html() {
     return "<div class=scroll><table>\n<thead>"
         + htmlRow(headers, "th")
         + "</thead>\n<tbody>\n"
@@ -152,7 +151,7 @@ final class DataTable {
     return out.append("</tr>\n").toString();
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -1,15 +1,15 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.report;
 
 import java.util.List;
 
 /** A part of the report. Tables and plots with no data are left out. */
-record Section(String title, List<DataTable> tables, List<Plot> plots) {
-  Section {
+public record Section(String title, List<DataTable> tables, List<Plot> plots) {
+  public Section {
     tables = tables.stream().filter(table -> !table.isEmpty()).toList();
     plots = plots.stream().filter(plot -> !plot.points().isEmpty()).toList();
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return tables.isEmpty() && plots.isEmpty();
   }
 }

@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.results;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,22 +8,25 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Some results, and what tables ask of them. */
-record Selection(List<Result> results) {
-  Selection where(String key, Object value) {
+public record Selection(List<Result> results) {
+  /** What a table shows where nothing was measured. */
+  public static final String NONE = "-";
+
+  public Selection where(String key, Object value) {
     return new Selection(
         results.stream().filter(result -> result.get(key).equals(value.toString())).toList());
   }
 
-  Selection ok() {
+  public Selection ok() {
     return where("status", "ok");
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return results.isEmpty();
   }
 
   /** Splits by the values of some keys, in the order in which they first appear. */
-  List<Selection> groupBy(String... keys) {
+  public List<Selection> groupBy(String... keys) {
     Map<List<String>, List<Result>> groups = new LinkedHashMap<>();
     for (Result result : results) {
       groups
@@ -34,38 +37,38 @@ record Selection(List<Result> results) {
   }
 
   /** Returns the first result's value. */
-  String get(String key) {
+  public String get(String key) {
     return isEmpty() ? "" : results.get(0).get(key);
   }
 
   /** Returns NaN unless every repeat ran well. */
-  double median(String key) {
+  public double median(String key) {
     double[] values = results.stream().mapToDouble(result -> result.number(key)).sorted().toArray();
     return isEmpty() || ok().results.size() < values.length
         ? Double.NaN
         : (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }
 
-  double bytesPerSymbol() {
+  public double bytesPerSymbol() {
     return median("rss_kib") * 1024 / median("n");
   }
 
-  double nanosPerSymbol() {
+  public double nanosPerSymbol() {
     return median("seconds") * 1e9 / median("n");
   }
 
   /** Formats a figure derived from these results, or says why there is none. */
-  String show(double figure, int decimals) {
+  public String show(double figure, int decimals) {
     return Double.isFinite(figure)
         ? String.format(Locale.ROOT, "%,." + decimals + "f", figure)
         : results.stream()
             .filter(result -> !result.isOk())
             .map(result -> result.get("status"))
             .findFirst()
-            .orElse(DataTable.NONE);
+            .orElse(NONE);
   }
 
-  String show(String key, int decimals) {
+  public String show(String key, int decimals) {
     return show(median(key), decimals);
   }
 }

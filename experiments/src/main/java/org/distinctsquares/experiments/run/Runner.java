@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Results;
 
 /** Runs each cell in a process of its own, and records how it went. */
-final class Runner {
+public final class Runner {
   private static final String GNU_TIME = "/usr/bin/time";
 
   private final Results results;
@@ -22,7 +24,7 @@ final class Runner {
   private final boolean retryFailed;
   private final boolean measuresMemory;
 
-  Runner(Results results, Path work, int timeoutSeconds, boolean retryFailed)
+  public Runner(Results results, Path work, int timeoutSeconds, boolean retryFailed)
       throws InterruptedException {
     this.results = results;
     this.work = work;
@@ -31,7 +33,7 @@ final class Runner {
     measuresMemory = !Environment.output(work, GNU_TIME, "-f", "%M", "true").isEmpty();
   }
 
-  void runAll(List<Task> tasks) throws IOException, InterruptedException {
+  public void runAll(List<Task> tasks) throws IOException, InterruptedException {
     if (!measuresMemory) {
       System.err.println("peak memory is not measured: install GNU time as " + GNU_TIME);
     }

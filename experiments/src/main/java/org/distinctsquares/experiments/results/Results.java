@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.results;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The raw results: a file that only grows. Of two lines with the same cell, the later counts. */
-final class Results {
+public final class Results {
   private final Path file;
   private final Map<String, Result> byCell = new LinkedHashMap<>();
 
@@ -25,7 +25,7 @@ final class Results {
     this.file = file;
   }
 
-  static Results open(Path file) throws IOException {
+  public static Results open(Path file) throws IOException {
     Results results = new Results(file);
     if (Files.exists(file)) {
       byte[] bytes = Files.readAllBytes(file);
@@ -40,7 +40,7 @@ final class Results {
     return results;
   }
 
-  void add(Result result) throws IOException {
+  public void add(Result result) throws IOException {
     byte[] line = (result.line() + "\n").getBytes(UTF_8);
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -52,7 +52,7 @@ final class Results {
   }
 
   /** Adds a fact that a resumed run must share with the first. */
-  void requireSame(Result fact) throws IOException {
+  public void requireSame(Result fact) throws IOException {
     Result before = byCell.get(fact.get("cell"));
     if (before == null) {
       add(fact);
@@ -63,11 +63,11 @@ final class Results {
   }
 
   /** Returns the status of a cell, or the empty string if it has not run. */
-  String status(String cell) {
+  public String status(String cell) {
     return byCell.getOrDefault(cell, Result.of()).get("status");
   }
 
-  Selection all() {
+  public Selection all() {
     return new Selection(List.copyOf(byCell.values()));
   }
 }

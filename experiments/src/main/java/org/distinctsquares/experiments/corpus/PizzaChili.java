@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.corpus;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,20 +10,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.internal.files.AtomicFile;
 
 /** Downloads the paper's texts, and cuts them as it does. */
-final class PizzaChili {
-  static final String ORIGIN = "pizza-chili";
-  static final int LENGTH = 200 * Scale.MIB;
-  static final List<Result> PAPER = Result.fromResource("paper.tsv");
+public final class PizzaChili {
+  public static final String ORIGIN = "pizza-chili";
+  public static final int LENGTH = 200 * Scale.MIB;
+  public static final List<Result> PAPER = Result.fromResource("paper.tsv");
 
   private static final int TIMEOUT_MILLIS = 60_000;
 
   private PizzaChili() {}
 
   /** Fetches the texts that {@code folder} lacks. A broken download leaves no file. */
-  static List<TextFile> fetch(String mirror, Path folder, int length) throws IOException {
+  public static List<TextFile> fetch(String mirror, Path folder, int length) throws IOException {
     List<TextFile> texts = new ArrayList<>();
     for (Result row : PAPER) {
       Path file = folder.resolve(row.get("text"));

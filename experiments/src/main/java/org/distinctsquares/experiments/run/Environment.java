@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.stream.Collectors;
+import org.distinctsquares.experiments.results.Result;
 
 /** What a reader needs to judge a run: commit, JVM, flags and machine. */
-final class Environment {
+public final class Environment {
   private Environment() {}
 
-  static Result describe(Path root) throws IOException, InterruptedException {
+  public static Result describe(Path root) throws IOException, InterruptedException {
     String commit = output(root, "git", "describe", "--always", "--dirty", "--abbrev=12");
     String flags =
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()

@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.run;
 
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.Executors;
@@ -12,16 +12,16 @@ import java.util.function.Supplier;
  * Measures the peak of live heap while something is computed. Another thread forces a full
  * collection every 20 ms and reads what is left, and the collections' time is taken off the clock.
  */
-final class HeapMeter {
+public final class HeapMeter {
   private static final long PERIOD_MILLIS = 20;
 
   /** {@code peakBytes} is on top of what was live before, and includes the value. */
-  record Measured<T>(T value, double seconds, long peakBytes) {}
+  public record Measured<T>(T value, double seconds, long peakBytes) {}
 
   private HeapMeter() {}
 
   /** Returns the heap in use right after a full collection. */
-  static long liveBytes() {
+  public static long liveBytes() {
     System.gc();
     return ManagementFactory.getMemoryPoolMXBeans().stream()
         .filter(pool -> pool.getCollectionUsage() != null)
@@ -35,7 +35,7 @@ final class HeapMeter {
         .sum();
   }
 
-  static <T> Measured<T> measure(Supplier<T> computation) throws InterruptedException {
+  public static <T> Measured<T> measure(Supplier<T> computation) throws InterruptedException {
     AtomicLong peak = new AtomicLong();
     Runnable sample = () -> peak.accumulateAndGet(liveBytes(), Math::max);
     ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();

@@ -1,11 +1,11 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.corpus;
 
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Texts on which careless square finders turn quadratic, with their exact numbers of squares. */
-enum HardFamily {
+public enum HardFamily {
   UNARY,
   /** Fraenkel and Simpson (1999): the word of length F(n) has 2 (F(n - 2) - 1) squares. */
   FIBONACCI,
@@ -17,10 +17,10 @@ enum HardFamily {
   DENSE;
 
   /** A text, one character a byte, and its number of distinct squares. */
-  record Member(String text, long squares) {}
+  public record Member(String text, long squares) {}
 
   /** Returns the longest member of at most {@code size >= 1000} symbols. */
-  Member member(int size) {
+  public Member member(int size) {
     return switch (this) {
       case UNARY -> new Member("a".repeat(size), size / 2);
       case FIBONACCI -> fibonacci(size);

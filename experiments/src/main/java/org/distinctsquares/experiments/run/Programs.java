@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,10 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Results;
 
 /** The command lines of our programs and of the peers. A peer that cannot be built is skipped. */
-final class Programs {
-  static final String YARDSTICK = "libdivsufsort";
+public final class Programs {
+  public static final String YARDSTICK = "libdivsufsort";
+  public static final String CELL = "cell";
 
   private static final String SDSL_COMPILER = "c++ -std=c++17 -O3 -march=native -DNDEBUG";
   private static final String SDSL_LIBRARIES = "-lsdsl -ldivsufsort -ldivsufsort64";
@@ -21,9 +25,9 @@ final class Programs {
   private final Map<String, Boolean> built = new HashMap<>();
 
   /** Shell commands by name. */
-  final Map<String, String> userPeers;
+  public final Map<String, String> userPeers;
 
-  Programs(Path root, Path work, Map<String, String> userPeers, Results results) {
+  public Programs(Path root, Path work, Map<String, String> userPeers, Results results) {
     this.root = root;
     this.work = work;
     this.userPeers = userPeers;
@@ -42,27 +46,26 @@ final class Programs {
   }
 
   /** Returns our command, given as words, on the exact bytes of a text. */
-  List<String> squares(String words, TextFile text, String... rest) {
+  public List<String> squares(String words, TextFile text, String... rest) {
     List<String> arguments = new ArrayList<>(List.of(words.split(" ", -1)));
     arguments.addAll(List.of("--format", "bytes", "--no-decompress", text.path().toString()));
     arguments.addAll(List.of(rest));
     return launch("cli/target/squares.jar", arguments);
   }
 
-  /** Returns a {@link Cell}, under the same JVM flags as the command. */
-  List<String> cell(String kind, TextFile text, String... rest) {
+  /** Returns a cell, under the same JVM flags as the command. */
+  public List<String> cell(String kind, TextFile text, String... rest) {
     return launch(
         "experiments/target/experiments.jar",
-        Stream.concat(Stream.of(Cell.COMMAND, kind, text.path().toString()), Stream.of(rest))
-            .toList());
+        Stream.concat(Stream.of(CELL, kind, text.path().toString()), Stream.of(rest)).toList());
   }
 
-  static List<String> withVariable(String assignment, List<String> command) {
+  public static List<String> withVariable(String assignment, List<String> command) {
     return Stream.concat(Stream.of("env", assignment), command.stream()).toList();
   }
 
   /** The path goes in as an argument, so the shell never reads it as code. */
-  static List<String> userPeer(String command, TextFile text) {
+  public static List<String> userPeer(String command, TextFile text) {
     return List.of(
         "sh",
         "-c",
@@ -72,12 +75,13 @@ final class Programs {
   }
 
   /** Returns an empty list if the library is missing. */
-  List<String> yardstick(TextFile text) throws IOException, InterruptedException {
+  public List<String> yardstick(TextFile text) throws IOException, InterruptedException {
     return peer(YARDSTICK, "cc -O2", "divsufsort.c", "-ldivsufsort", text.path().toString());
   }
 
   /** Returns an empty list if the library is missing. */
-  List<String> sdsl(TextFile text, int roundMillis) throws IOException, InterruptedException {
+  public List<String> sdsl(TextFile text, int roundMillis)
+      throws IOException, InterruptedException {
     return peer(
         "sdsl-lite",
         SDSL_COMPILER,
@@ -88,7 +92,7 @@ final class Programs {
   }
 
   /** Returns an empty list if the library is missing. */
-  List<String> sdslTree(TextFile text) throws IOException, InterruptedException {
+  public List<String> sdslTree(TextFile text) throws IOException, InterruptedException {
     return peer(
         "sdsl-lite-tree",
         SDSL_COMPILER,

@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,14 +15,16 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** One line of raw results: {@code RESULT key=value ...}, with spaces in values written as %20. */
-record Result(Map<String, String> fields) {
-  static final String PREFIX = "RESULT ";
+public record Result(Map<String, String> fields) {
+  public static final String PREFIX = "RESULT ";
 
-  static Result of(Object... keysAndValues) {
+  private static final String RESOURCES = "/org/distinctsquares/experiments/";
+
+  public static Result of(Object... keysAndValues) {
     return new Result(Map.of()).with(keysAndValues);
   }
 
-  static Result parse(String line) {
+  public static Result parse(String line) {
     Map<String, String> fields = new LinkedHashMap<>();
     for (String pair : line.substring(PREFIX.length()).strip().split(" ", -1)) {
       int equals = pair.indexOf('=');
@@ -36,7 +38,7 @@ record Result(Map<String, String> fields) {
   }
 
   /** Reads a table of reference values that ships with this module. */
-  static List<Result> fromResource(String name) {
+  public static List<Result> fromResource(String name) {
     List<String[]> rows =
         resource(name)
             .lines()
@@ -54,15 +56,16 @@ record Result(Map<String, String> fields) {
     return results;
   }
 
-  static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Result.class.getResourceAsStream(name))) {
+  public static String resource(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(Result.class.getResourceAsStream(RESOURCES + name))) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  Result with(Object... keysAndValues) {
+  public Result with(Object... keysAndValues) {
     Map<String, String> all = new LinkedHashMap<>(fields);
     for (int i = 0; i < keysAndValues.length; i += 2) {
       Object value = keysAndValues[i + 1];
@@ -75,27 +78,27 @@ record Result(Map<String, String> fields) {
     return new Result(all);
   }
 
-  Result merge(Result other) {
+  public Result merge(Result other) {
     Map<String, String> all = new LinkedHashMap<>(fields);
     all.putAll(other.fields);
     return new Result(all);
   }
 
   /** Returns the empty string for a missing key. */
-  String get(String key) {
+  public String get(String key) {
     return fields.getOrDefault(key, "");
   }
 
   /** Returns NaN for a missing key. */
-  double number(String key) {
+  public double number(String key) {
     return get(key).isEmpty() ? Double.NaN : Double.parseDouble(get(key));
   }
 
-  boolean isOk() {
+  public boolean isOk() {
     return get("status").equals("ok");
   }
 
-  String line() {
+  public String line() {
     StringJoiner line = new StringJoiner(" ", PREFIX, "");
     fields.forEach(
         (key, value) -> line.add(key + "=" + value.replace("%", "%25").replace(" ", "%20")));

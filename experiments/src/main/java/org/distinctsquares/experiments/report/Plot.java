@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -21,7 +21,7 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** A plot with two logarithmic axes: lines, or single points with their Pareto front. */
-record Plot(
+public record Plot(
     String id,
     String title,
     String horizontal,
@@ -29,19 +29,19 @@ record Plot(
     List<Point> points,
     boolean hasFront) {
   /** Points of one series are joined. {@code error} is half the height of the error bar. */
-  record Point(String series, double x, double y, double error) {}
+  public record Point(String series, double x, double y, double error) {}
 
   /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
   private static final int[] COLOURS = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x8c6d31
   };
 
-  Plot {
+  public Plot {
     points = points.stream().filter(point -> point.x() > 0 && point.y() > 0).toList();
   }
 
   /** Returns, from left to right, the points that no other beats in both respects. */
-  List<Point> front() {
+  public List<Point> front() {
     List<Point> front = new ArrayList<>();
     for (Point point :
         points.stream()
@@ -54,7 +54,7 @@ record Plot(
     return front;
   }
 
-  String svg() throws IOException {
+  public String svg() throws IOException {
     XYChart chart = new XYChart(720, 420);
     chart.setTitle(title);
     chart.setXAxisTitle(horizontal);

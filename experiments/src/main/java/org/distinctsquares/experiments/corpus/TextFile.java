@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.corpus;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,16 +9,17 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.distinctsquares.experiments.results.Result;
 
 /**
  * A text on disk. Its origin is the corpus it came from, which decides what it is compared with.
  */
-record TextFile(String name, String origin, Path path, long length) {
-  static TextFile of(String name, String origin, Path path) throws IOException {
+public record TextFile(String name, String origin, Path path, long length) {
+  public static TextFile of(String name, String origin, Path path) throws IOException {
     return new TextFile(name, origin, path.toAbsolutePath(), Files.size(path));
   }
 
-  static MessageDigest sha256() {
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -26,7 +27,7 @@ record TextFile(String name, String origin, Path path, long length) {
     }
   }
 
-  Result describe() throws IOException {
+  public Result describe() throws IOException {
     MessageDigest digest = sha256();
     try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
