@@ -1,4 +1,4 @@
-/** What {@code scripts/reproduce} runs. Its flags and files are API; its classes are not. */
+/** What {@code scripts/reproduce} runs. Its flags, its files and {@code plugin} are API. */
 @NullMarked
 package org.distinctsquares.experiments;
 

@@ -1,0 +1,50 @@
+package org.distinctsquares.experiments.plugin;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.distinctsquares.Engine;
+import org.distinctsquares.Text;
+import org.distinctsquares.csa.LpfAlgorithm;
+import org.distinctsquares.index.Lce;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Rmq;
+import org.distinctsquares.succinct.Sized;
+
+/**
+ * Offers structures and algorithms to {@code scripts/reproduce --plugin}, which finds it through
+ * {@link ServiceLoader}. Override the methods for what you have.
+ *
+ * <p>Each variant is checked against our answers in one JVM, and then timed in another. These
+ * methods are called in both, so they must be cheap and always offer the same variants.
+ *
+ * <p>An RMQ or an encoding may keep or overwrite the array that it is given. Its size is the heap
+ * that it keeps alive. If it implements {@link Sized}, its size is instead what it states, and we
+ * add the array if it keeps that.
+ */
+public interface Plugin {
+  /** Returns ways to build an RMQ on an array. It is measured on the LCP array. */
+  default List<Variant<Function<int[], Rmq>>> rmqs() {
+    return List.of();
+  }
+
+  /** Returns ways to store an LPF array. Access to random positions is measured. */
+  default List<Variant<Function<int[], IntArray>>> lpfEncodings() {
+    return List.of();
+  }
+
+  /** Returns ways to build an LCE structure. Its size is the heap that it keeps alive. */
+  default List<Variant<Function<Text, Lce>>> lceStructures() {
+    return List.of();
+  }
+
+  /** Returns ways to compute the LPF array of a text. */
+  default List<Variant<LpfAlgorithm>> lpfAlgorithms() {
+    return List.of();
+  }
+
+  /** Returns engines. They are asked for the squares of all periods, on one thread. */
+  default List<Variant<Engine>> engines() {
+    return List.of();
+  }
+}
