@@ -1,4 +1,4 @@
-// Times sdsl-lite's PLCP, RMQ and CSA on the queries that QueryBenchmarks.java makes.
+// Times sdsl-lite's PLCP, RMQ and CSA on the queries that QueryBenchmark.java makes.
 // Prints one line for each: RESULT structure=... variant=... bits=... nanos=... error=...
 #include <chrono>
 #include <cmath>

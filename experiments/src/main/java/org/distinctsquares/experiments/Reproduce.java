@@ -1,22 +1,29 @@
 package org.distinctsquares.experiments;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.distinctsquares.experiments.corpus.Corpus;
 import org.distinctsquares.experiments.corpus.Scale;
 import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.report.Report;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
+import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Environment;
 import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Runner;
+import org.distinctsquares.experiments.suite.Experiments;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,8 +80,10 @@ public final class Reproduce {
       names = "--only",
       split = ",",
       paramLabel = "PART",
+      converter = Parts.class,
+      completionCandidates = Parts.class,
       description = "Some of: ${COMPLETION-CANDIDATES}.")
-  List<Plan.Part> parts = new ArrayList<>(List.of(Plan.Part.values()));
+  List<String> parts = new ArrayList<>(Experiments.parts());
 
   @Option(
       names = "--peer",
@@ -102,27 +111,52 @@ public final class Reproduce {
       description = "Show this help.")
   boolean help;
 
+  /** The values of --only. */
+  static final class Parts implements Iterable<String>, CommandLine.ITypeConverter<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Experiments.parts().iterator();
+    }
+
+    @Override
+    public String convert(String word) {
+      String part = word.toLowerCase(Locale.ROOT);
+      if (!Experiments.parts().contains(part)) {
+        throw new CommandLine.TypeConversionException(
+            "expected one of " + Experiments.parts() + " but was '" + word + "'");
+      }
+      return part;
+    }
+  }
+
   private Reproduce() {}
 
   /** Exits with 0 if every cell ran and every check held, 2 for a wrong call, and else 1. */
   public static void main(String[] args) throws Exception {
-    if (args.length > 0 && args[0].equals(Programs.CELL)) {
-      Cell.run(List.of(args).subList(1, args.length));
-      return;
+    if (args.length > 0 && args[0].equals(Cell.COMMAND)) {
+      Cell cell = Cell.parse(List.of(args));
+      // What a plug-in prints must not get among the results.
+      PrintStream results = System.out;
+      System.setOut(System.err);
+      results.println(Experiments.run(cell).line());
+      // Nor may a thread that it leaves keep the JVM alive.
+      System.exit(0);
     }
+    System.exit(execute(args));
+  }
+
+  static int execute(String... args) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
     Reproduce options = new Reproduce();
-    CommandLine commandLine = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
     try {
-      if (!CommandLine.printHelpIfRequested(commandLine.parseArgs(args))) {
-        System.exit(options.run() ? 0 : 1);
-      }
+      boolean helped = CommandLine.printHelpIfRequested(new CommandLine(options).parseArgs(args));
+      return helped || options.run() ? 0 : 1;
     } catch (ParameterException e) {
       System.err.println("reproduce: " + e.getMessage() + "; see --help");
-      System.exit(2);
+      return 2;
     } catch (IOException e) {
       System.err.println("reproduce: " + (e instanceof FileSystemException ? e : e.getMessage()));
-      System.exit(1);
+      return 1;
     }
   }
 
@@ -133,7 +167,7 @@ public final class Reproduce {
     } else if (results.all().isEmpty()) {
       throw new IOException(out.resolve("results.txt") + " has no results; check --out");
     }
-    Report report = new Report(results);
+    Report report = Experiments.report(results.all());
     report.writeTo(out);
     System.err.println(report.verdict() + " See " + out.resolve("report.html"));
     return report.isClean();
@@ -149,22 +183,15 @@ public final class Reproduce {
     Path work = Files.createDirectories(out.resolve("work")).toAbsolutePath();
     Corpus source = new Corpus(root, texts == null ? out.resolve("texts") : texts, work, scale);
     List<TextFile> files = source.load(chosen, mirror);
+    Result settings = Result.of("kind", "settings", "cell", "settings");
     results.requireSame(
-        Result.of(
-            "kind",
-            "settings",
-            "cell",
-            "settings",
-            "scale",
-            quick ? "quick" : "full",
-            "corpus",
-            files.get(0).origin()));
+        settings.with("scale", quick ? "quick" : "full", "corpus", files.get(0).origin()));
     for (TextFile file : files) {
       results.requireSame(file.describe());
     }
     results.add(Environment.describe(root));
-    Programs programs = new Programs(root, work, peers, results);
-    new Runner(results, work, timeoutSeconds, retryFailed)
-        .runAll(new Plan(scale, source, files, programs).tasks(parts));
+    Bench bench =
+        new Bench(scale, source, files, new Programs(root, work, peers, results), List.of());
+    new Runner(results, work, timeoutSeconds, retryFailed).runAll(Experiments.plan(parts, bench));
   }
 }

@@ -26,11 +26,13 @@ import org.distinctsquares.experiments.corpus.PizzaChili;
 import org.distinctsquares.experiments.corpus.TextFile;
 import org.distinctsquares.experiments.report.DataTable;
 import org.distinctsquares.experiments.report.Plot;
+import org.distinctsquares.experiments.report.Report;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
 import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Runner;
 import org.distinctsquares.experiments.run.Task;
+import org.distinctsquares.experiments.suite.Experiments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,10 @@ class ExperimentsTest {
       results.add(line);
     }
     return results;
+  }
+
+  private static Report report(Results results) {
+    return Experiments.report(results.all());
   }
 
   @ParameterizedTest
@@ -120,7 +126,7 @@ class ExperimentsTest {
     assertEquals(List.of("ran"), Files.readAllLines(log));
     assertEquals("2", results.all().where("text", "a b").get("squares"));
     assertEquals("exit 3: broken", results.all().where("variant", "bad").get("error"));
-    assertFalse(new Report(results).isClean());
+    assertFalse(report(results).isClean());
     results.requireSame(text.describe());
     Files.writeString(text.path(), "ab");
     assertThrows(IOException.class, () -> results.requireSame(text.describe()));
@@ -133,7 +139,7 @@ class ExperimentsTest {
             common.with("kind", "text", "cell", "t", "origin", origin),
             common.with(
                 "kind", "stats", "cell", "s", "status", "ok", "sigma", 16, "squares", squares));
-    new Report(results).writeTo(folder);
+    report(results).writeTo(folder);
     return Files.readString(folder.resolve("tables/evaluation.md"));
   }
 
@@ -150,15 +156,13 @@ class ExperimentsTest {
     Result cell = Result.of("text", "dna", "n", 1 << 20, "status", "ok", "kind", "size");
     Result reference =
         Result.of("kind", "text", "cell", "t", "text", "dna", "n", 1, "sha256", "4018c4ddb6862338");
-    assertTrue(new Report(results(reference, cell.with("cell", "a", "squares", 13_578))).isClean());
+    assertTrue(report(results(reference, cell.with("cell", "a", "squares", 13_578))).isClean());
+    assertFalse(report(results(reference, cell.with("cell", "a", "squares", 13_579))).isClean());
     assertFalse(
-        new Report(results(reference, cell.with("cell", "a", "squares", 13_579))).isClean());
-    assertFalse(
-        new Report(
-                results(cell.with("cell", "a", "squares", 1), cell.with("cell", "b", "squares", 2)))
+        report(results(cell.with("cell", "a", "squares", 1), cell.with("cell", "b", "squares", 2)))
             .isClean());
     assertFalse(
-        new Report(results(cell.with("cell", "a", "kind", "hard", "squares", 1, "expected", 2)))
+        report(results(cell.with("cell", "a", "kind", "hard", "squares", 1, "expected", 2)))
             .isClean());
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.internal.files.AtomicFile;
 
 /** Downloads the paper's texts, and cuts them as it does. */
@@ -34,6 +35,16 @@ public final class PizzaChili {
       texts.add(TextFile.of(row.get("text"), ORIGIN, file));
     }
     return texts;
+  }
+
+  /** Returns the paper's values for a text of the results, or none if it is not the paper's. */
+  public static Result papersRow(Selection text) {
+    boolean isPapersText =
+        text.get("origin").equals(ORIGIN) && text.get("n").equals(Integer.toString(LENGTH));
+    return PAPER.stream()
+        .filter(row -> isPapersText && row.get("text").equals(text.get("text")))
+        .findFirst()
+        .orElse(Result.of());
   }
 
   private static void download(String url, Path file, int length) throws IOException {

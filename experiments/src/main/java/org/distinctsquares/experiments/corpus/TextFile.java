@@ -27,23 +27,16 @@ public record TextFile(String name, String origin, Path path, long length) {
     }
   }
 
-  public Result describe() throws IOException {
+  public static String sha256(Path file) throws IOException {
     MessageDigest digest = sha256();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
     }
-    return Result.of(
-        "kind",
-        "text",
-        "cell",
-        "text/" + name,
-        "text",
-        name,
-        "origin",
-        origin,
-        "n",
-        length,
-        "sha256",
-        HexFormat.of().formatHex(digest.digest()));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  public Result describe() throws IOException {
+    return Result.of("kind", "text", "cell", "text/" + name, "text", name, "origin", origin)
+        .with("n", length, "sha256", sha256(path));
   }
 }

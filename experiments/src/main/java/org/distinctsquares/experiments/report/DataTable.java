@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table of the report, which can be written as CSV, Markdown, LaTeX and HTML. */
 public final class DataTable {
@@ -33,6 +34,10 @@ public final class DataTable {
 
   public void add(String... row) {
     add(List.of(row));
+  }
+
+  public void add(List<String> start, Stream<String> rest) {
+    add(Stream.concat(start.stream(), rest).toList());
   }
 
   public boolean isEmpty() {

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.distinctsquares.experiments.results.Selection;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -38,6 +40,23 @@ public record Plot(
 
   public Plot {
     points = points.stream().filter(point -> point.x() > 0 && point.y() > 0).toList();
+  }
+
+  /** Returns a space-time plot for each text, with a point for each variant. */
+  public static List<Plot> tradeOffs(
+      String id,
+      String title,
+      String space,
+      String time,
+      Selection results,
+      Function<Selection, Point> point) {
+    List<Plot> plots = new ArrayList<>();
+    for (Selection text : results.groupBy("text")) {
+      String file = id + "-" + text.get("text").replaceAll("[^A-Za-z0-9.-]", "_");
+      List<Point> points = text.groupBy("variant").stream().map(point).toList();
+      plots.add(new Plot(file, title + ", " + text.get("text"), space, time, points, true));
+    }
+    return plots;
   }
 
   /** Returns, from left to right, the points that no other beats in both respects. */

@@ -62,9 +62,9 @@ public final class Results {
     }
   }
 
-  /** Returns the status of a cell, or the empty string if it has not run. */
-  public String status(String cell) {
-    return byCell.getOrDefault(cell, Result.of()).get("status");
+  /** Returns the result of a cell, which is empty if the cell has not run. */
+  public Result get(String cell) {
+    return byCell.getOrDefault(cell, Result.of());
   }
 
   public Selection all() {

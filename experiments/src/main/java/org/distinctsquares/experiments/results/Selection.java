@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Some results, and what tables ask of them. */
@@ -12,9 +13,12 @@ public record Selection(List<Result> results) {
   /** What a table shows where nothing was measured. */
   public static final String NONE = "-";
 
+  public Selection filter(Predicate<Result> test) {
+    return new Selection(results.stream().filter(test).toList());
+  }
+
   public Selection where(String key, Object value) {
-    return new Selection(
-        results.stream().filter(result -> result.get(key).equals(value.toString())).toList());
+    return filter(result -> result.get(key).equals(value.toString()));
   }
 
   public Selection ok() {
@@ -49,8 +53,9 @@ public record Selection(List<Result> results) {
         : (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }
 
-  public double bytesPerSymbol() {
-    return median("rss_kib") * 1024 / median("n");
+  /** Shows the peak resident size, in bytes per symbol. */
+  public String showMemory() {
+    return show(median("rss_kib") * 1024 / median("n"), 1);
   }
 
   public double nanosPerSymbol() {

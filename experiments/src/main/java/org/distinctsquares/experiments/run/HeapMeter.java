@@ -13,6 +13,9 @@ import java.util.function.Supplier;
  * collection every 20 ms and reads what is left, and the collections' time is taken off the clock.
  */
 public final class HeapMeter {
+  /** Without it, a full collection may leave dead objects in place, and count them as used. */
+  public static final String JVM_FLAG = "-XX:MarkSweepDeadRatio=0";
+
   private static final long PERIOD_MILLIS = 20;
 
   /** {@code peakBytes} is on top of what was live before, and includes the value. */

@@ -14,7 +14,6 @@ import org.distinctsquares.experiments.results.Results;
 /** The command lines of our programs and of the peers. A peer that cannot be built is skipped. */
 public final class Programs {
   public static final String YARDSTICK = "libdivsufsort";
-  public static final String CELL = "cell";
 
   private static final String SDSL_COMPILER = "c++ -std=c++17 -O3 -march=native -DNDEBUG";
   private static final String SDSL_LIBRARIES = "-lsdsl -ldivsufsort -ldivsufsort64";
@@ -54,10 +53,8 @@ public final class Programs {
   }
 
   /** Returns a cell, under the same JVM flags as the command. */
-  public List<String> cell(String kind, TextFile text, String... rest) {
-    return launch(
-        "experiments/target/experiments.jar",
-        Stream.concat(Stream.of(CELL, kind, text.path().toString()), Stream.of(rest)).toList());
+  public List<String> cell(Cell cell) {
+    return launch("experiments/target/experiments.jar", cell.words());
   }
 
   public static List<String> withVariable(String assignment, List<String> command) {
@@ -74,9 +71,12 @@ public final class Programs {
         text.path().toString());
   }
 
-  /** Returns an empty list if the library is missing. */
-  public List<String> yardstick(TextFile text) throws IOException, InterruptedException {
-    return peer(YARDSTICK, "cc -O2", "divsufsort.c", "-ldivsufsort", text.path().toString());
+  /** The task is skipped if the library is missing. The number that it prints is no count. */
+  public Task yardstick(String kind, TextFile text, int repeat)
+      throws IOException, InterruptedException {
+    List<String> command =
+        peer(YARDSTICK, "cc -O2", "divsufsort.c", "-ldivsufsort", text.path().toString());
+    return Task.of(kind, text, YARDSTICK, repeat, command).readBy(lines -> Result.of());
   }
 
   /** Returns an empty list if the library is missing. */

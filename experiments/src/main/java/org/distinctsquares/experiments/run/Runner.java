@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
 
@@ -41,8 +40,7 @@ public final class Runner {
     Runtime.getRuntime().addShutdownHook(cleanUp);
     for (int i = 0; i < tasks.size(); i++) {
       Task task = tasks.get(i);
-      String status = results.status(task.cell());
-      if (status.isEmpty() || status.equals("skipped") || (retryFailed && !status.equals("ok"))) {
+      if (isDue(task)) {
         System.err.printf(Locale.ROOT, "[%d/%d] %s ", i + 1, tasks.size(), task.cell());
         List<Result> measured = run(task);
         if (cleanUp.getState() != Thread.State.NEW) {
@@ -60,13 +58,20 @@ public final class Runner {
     Runtime.getRuntime().removeShutdownHook(cleanUp);
   }
 
+  private boolean isDue(Task task) {
+    Result before = results.get(task.cell());
+    boolean isRebuilt = !before.get(PluginJar.KEY).equals(task.identity().get(PluginJar.KEY));
+    return isRebuilt || before.get("status").matches("|skipped") || (retryFailed && !before.isOk());
+  }
+
   private static void kill(ProcessHandle parent) {
     parent.descendants().forEach(ProcessHandle::destroyForcibly);
   }
 
   /** The cell's own result comes last, so that the cell counts as done only when all are saved. */
   private List<Result> run(Task task) throws IOException, InterruptedException {
-    if (task.command().isEmpty()) {
+    boolean isReady = task.prerequisite().isEmpty() || results.get(task.prerequisite()).isOk();
+    if (task.command().isEmpty() || !isReady) {
       return List.of(task.identity().with("status", "skipped"));
     }
     Path out = work.resolve("stdout");
@@ -105,7 +110,7 @@ public final class Runner {
     if (measuresMemory) {
       result = result.with("rss_kib", head(memory).strip());
     }
-    return withOutput(result, head(out).lines().toList());
+    return withOutput(task, result, head(out).lines().toList());
   }
 
   private static String head(Path file) throws IOException {
@@ -114,24 +119,16 @@ public final class Runner {
     }
   }
 
-  /** Takes in a lone number, the lines of stats, or RESULT lines. */
-  private static List<Result> withOutput(Result result, List<String> lines) {
+  /** One RESULT line adds to the cell's result, and several each make a result of their own. */
+  private static List<Result> withOutput(Task task, Result result, List<String> lines) {
     List<Result> printed =
         lines.stream().filter(line -> line.startsWith(Result.PREFIX)).map(Result::parse).toList();
+    if (printed.size() <= 1) {
+      return List.of(result.merge(printed.isEmpty() ? task.reader().apply(lines) : printed.get(0)));
+    }
     List<Result> all = new ArrayList<>();
-    if (printed.size() == 1) {
-      result = result.merge(printed.get(0));
-    } else if (!printed.isEmpty()) {
-      for (Result part : printed) {
-        all.add(result.merge(part).with("cell", result.get("cell") + "/" + all.size()));
-      }
-    } else if (lines.size() == 1
-        && lines.get(0).matches("\\d+")
-        && !result.get("variant").equals(Programs.YARDSTICK)) {
-      result = result.with("squares", lines.get(0));
-    } else if (result.get("kind").equals("stats")) {
-      result =
-          result.with(lines.stream().flatMap(line -> Stream.of(line.split("\t", 2))).toArray());
+    for (Result part : printed) {
+      all.add(result.merge(part).with("cell", result.get("cell") + "/" + all.size()));
     }
     all.add(result);
     return all;

@@ -1,4 +1,4 @@
-package org.distinctsquares.experiments;
+package org.distinctsquares.experiments.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,44 +7,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.distinctsquares.experiments.corpus.Corpus;
 import org.distinctsquares.experiments.corpus.PizzaChili;
-import org.distinctsquares.experiments.report.DataTable;
-import org.distinctsquares.experiments.report.Plot;
-import org.distinctsquares.experiments.report.Section;
 import org.distinctsquares.experiments.results.Result;
-import org.distinctsquares.experiments.results.Results;
 import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.internal.files.AtomicFile;
 
 /** Everything that is made from the raw results, and from nothing else. */
-final class Report {
+public final class Report {
   private static final String TITLE = "distinct-squares: measured results";
 
   private final Selection all;
-  private final Evidence evidence;
+  private final List<Result> unfinished;
   private final List<Section> sections = new ArrayList<>();
 
-  Report(Results results) {
-    all = results.all();
-    evidence = new Evidence(all);
-    SpeedTables speed = new SpeedTables(all);
-    TradeOffs tradeOffs = new TradeOffs(all);
-    sections.add(
-        new Section("Evidence", List.of(evidence.checks(), evidence.unfinished()), List.of()));
-    sections.addAll(
-        List.of(
-            speed.yardstick(),
-            new PaperTables(all).section(),
-            speed.hard(),
-            tradeOffs.engines(),
-            tradeOffs.lpf()));
-    sections.addAll(tradeOffs.queries());
-    sections.add(evidence.provenance());
+  /** Puts the sections of the experiments between the evidence and the provenance. */
+  public Report(Selection all, List<Check> checks, List<Section> body) {
+    this.all = all;
+    unfinished = all.filter(result -> result.get("status").matches("failed|timeout")).results();
+    DataTable causes =
+        new DataTable(
+            "unfinished",
+            "Cells that did not finish",
+            "Use --retry-failed to run them again.",
+            List.of("cell", "status", "cause"));
+    unfinished.forEach(cell -> causes.add(cell.get("cell"), cell.get("status"), cell.get("error")));
+    Map<String, Section> byTitle = new LinkedHashMap<>();
+    body.forEach(section -> byTitle.merge(section.title(), section, Section::followedBy));
+    sections.add(new Section("Evidence", List.of(Check.table(checks), causes), List.of()));
+    sections.addAll(byTitle.values());
+    sections.add(Provenance.of(all));
     sections.removeIf(Section::isEmpty);
   }
 
@@ -55,16 +53,16 @@ final class Report {
         .sum();
   }
 
-  boolean isClean() {
-    return mismatches() == 0 && evidence.unfinishedCells().isEmpty();
+  public boolean isClean() {
+    return mismatches() == 0 && unfinished.isEmpty();
   }
 
-  String verdict() {
+  public String verdict() {
     return String.format(
         Locale.ROOT,
         "%d results; %d cells failed or timed out; %d skipped; %d mismatches.",
         all.ok().results().size(),
-        evidence.unfinishedCells().size(),
+        unfinished.size(),
         all.where("status", "skipped").results().size(),
         mismatches());
   }
@@ -89,7 +87,7 @@ final class Report {
             : "");
   }
 
-  void writeTo(Path folder) throws IOException {
+  public void writeTo(Path folder) throws IOException {
     StringBuilder html = new StringBuilder(htmlStart());
     StringBuilder markdown =
         new StringBuilder("# " + TITLE + "\n\n" + introduction() + " " + verdict() + "\n");

@@ -1,0 +1,22 @@
+package org.distinctsquares.experiments.suite;
+
+import java.util.Locale;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Task;
+
+/** {@code squares count} with the paper's engine and with the default. */
+enum Counter {
+  LZ,
+  AUTO;
+
+  Task task(String kind, Bench bench, TextFile text, int repeat) {
+    return Task.of(
+        kind, text, this, repeat, bench.programs().squares("count --engine " + this, text));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

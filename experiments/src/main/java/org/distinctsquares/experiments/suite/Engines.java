@@ -1,0 +1,92 @@
+package org.distinctsquares.experiments.suite;
+
+import java.io.IOException;
+import java.util.List;
+import org.distinctsquares.Engine;
+import org.distinctsquares.SquareList;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.distinctsquares.experiments.plugin.Plugin;
+import org.distinctsquares.experiments.report.Check;
+import org.distinctsquares.experiments.report.DataTable;
+import org.distinctsquares.experiments.report.Plot;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
+import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
+import org.distinctsquares.experiments.run.HeapMeter;
+import org.distinctsquares.experiments.run.Task;
+import org.distinctsquares.succinct.IntArray;
+
+/** The time and space in which each engine counts the squares. */
+final class Engines implements Experiment {
+  static final Seam<Engine> SEAM = new Seam<>(Plugin::engines, Engines::verify);
+
+  @Override
+  public String name() {
+    return "engine";
+  }
+
+  @Override
+  public String part() {
+    return "engines";
+  }
+
+  @Override
+  public void plan(Bench bench, List<Task> tasks) throws IOException {
+    Constructions.plan(name(), SEAM, bench, tasks);
+  }
+
+  @Override
+  public Result check(Cell cell) throws IOException {
+    return SEAM.check(cell);
+  }
+
+  @Override
+  public Result measure(Cell cell) throws IOException, InterruptedException {
+    Text text = cell.readText();
+    HeapMeter.Measured<Long> count =
+        HeapMeter.measure(search(SEAM.variant(cell).implementation(), text)::count);
+    return Result.of("squares", count.value()).merge(Constructions.cost(count, text));
+  }
+
+  private static Squares search(Engine engine, Text text) {
+    return Squares.of(text).withThreads(1).withEngine(engine);
+  }
+
+  private static void verify(Engine engine, Text text) {
+    SquareList theirs = search(engine, text).list();
+    SquareList ours = Squares.of(text).list();
+    Verifier.expectArray(
+        "periods",
+        IntArray.of(theirs.size(), theirs::period),
+        IntArray.of(ours.size(), ours::period).toArray());
+    Verifier.expectArray(
+        "starts",
+        IntArray.of(theirs.size(), theirs::start),
+        IntArray.of(ours.size(), ours::start).toArray());
+  }
+
+  /** Takes in the counts of all experiments, but not a user's peer, which may print any number. */
+  @Override
+  public List<Check> checks(Selection all) {
+    String title = "counts by engines, trees, streaming and repeats against each other";
+    Selection counts = all.filter(result -> !result.get("variant").startsWith(Speed.PEER));
+    return List.of(Check.agreement(title, counts, "squares"));
+  }
+
+  @Override
+  public List<Section> sections(Selection all) {
+    String caption =
+        Constructions.CAPTION
+            + " lz-with-lce-index is Algorithm 1 in the paper's loop order, on its LCE structure.";
+    List<String> headers = List.of("text", "n", "engine", "seconds", "peak bits per symbol");
+    DataTable table = new DataTable("engines", "The engines", caption, headers);
+    for (Selection cell : all.where("kind", name()).groupBy("text", "variant")) {
+      table.add(Constructions.row(SEAM, cell));
+    }
+    List<Plot> plots = Constructions.plots(name(), SEAM, "Counting squares", all);
+    return List.of(new Section("Square engines", List.of(table), plots));
+  }
+}

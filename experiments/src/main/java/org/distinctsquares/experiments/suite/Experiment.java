@@ -1,0 +1,43 @@
+package org.distinctsquares.experiments.suite;
+
+import java.io.IOException;
+import java.util.List;
+import org.distinctsquares.experiments.report.Check;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
+import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
+import org.distinctsquares.experiments.run.Task;
+
+/** An experiment: its cells, the checks of their answers, and its part of the report. */
+interface Experiment {
+  /** Returns the name by which a {@link Cell} finds it. */
+  String name();
+
+  /** Returns the name by which {@code --only} chooses it. Several may share one. */
+  default String part() {
+    return name();
+  }
+
+  /** Adds its tasks, in the order in which they run. */
+  void plan(Bench bench, List<Task> tasks) throws IOException, InterruptedException;
+
+  /** Runs in the fresh JVM of a cell. An experiment that only times programs has no such cells. */
+  default Result measure(Cell cell) throws IOException, InterruptedException {
+    throw new IllegalArgumentException("no such cell: " + cell);
+  }
+
+  /** Runs in the fresh JVM that checks a plug-in's variant, if the experiment takes such. */
+  default Result check(Cell cell) throws IOException {
+    throw new IllegalArgumentException("no such check: " + cell);
+  }
+
+  /** Compares the answers in the results. */
+  default List<Check> checks(Selection all) {
+    return List.of();
+  }
+
+  /** Makes tables and plots from the results alone. Sections with the same title are joined. */
+  List<Section> sections(Selection all);
+}

@@ -1,0 +1,121 @@
+package org.distinctsquares.experiments.suite;
+
+import java.util.List;
+import java.util.function.Function;
+import org.distinctsquares.Algorithm1;
+import org.distinctsquares.Engine;
+import org.distinctsquares.SquareSink;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.distinctsquares.csa.CompressedSuffixTree;
+import org.distinctsquares.csa.LpfAlgorithm;
+import org.distinctsquares.csa.Sampling;
+import org.distinctsquares.csa.SuccinctEngine;
+import org.distinctsquares.experiments.plugin.Plugin;
+import org.distinctsquares.experiments.plugin.Variant;
+import org.distinctsquares.index.Lce;
+import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.succinct.BlockRmq;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Rmq;
+import org.distinctsquares.succinct.SelectKind;
+import org.distinctsquares.succinct.Sized;
+import org.distinctsquares.succinct.Space;
+import org.distinctsquares.succinct.SuccinctLengths;
+import org.distinctsquares.succinct.SuccinctRmq;
+
+/** Our own variants, offered as a researcher's are. */
+final class OurVariants implements Plugin {
+  /** The one encoding that is measured on PLCP, as sdsl-lite's is. */
+  static final Variant<Function<int[], IntArray>> PLCP = encoding("plcp-simple", SelectKind.SIMPLE);
+
+  @Override
+  public List<Variant<Function<int[], Rmq>>> rmqs() {
+    return List.of(
+        Variant.of("block", values -> BlockRmq.of(IntArray.of(values))),
+        Variant.of("succinct", values -> SuccinctRmq.of(IntArray.of(values))));
+  }
+
+  @Override
+  public List<Variant<Function<int[], IntArray>>> lpfEncodings() {
+    return List.of(
+        Variant.of("plain", PlainArray::new),
+        encoding("lpf-simple", SelectKind.SIMPLE),
+        encoding("lpf-select9", SelectKind.SELECT9),
+        encoding("lpf-hinted", SelectKind.HINTED),
+        PLCP);
+  }
+
+  @Override
+  public List<Variant<Function<Text, Lce>>> lceStructures() {
+    return List.of(
+        Variant.of("scanning", Lce::scanning),
+        Variant.of("suffix-array", Lce::of),
+        Variant.of(
+            "compressed-tree", text -> CompressedSuffixTree.extensions(text, Sampling.DEFAULT)));
+  }
+
+  @Override
+  public List<Variant<LpfAlgorithm>> lpfAlgorithms() {
+    return List.of(
+        Variant.of("in-place", LpfAlgorithm.inPlace()),
+        Variant.of("plcp", LpfAlgorithm.plcp()),
+        succinctTree(1),
+        succinctTree(0.25),
+        succinctTree(0.0625),
+        compressedTree(4),
+        compressedTree(12),
+        compressedTree(32));
+  }
+
+  @Override
+  public List<Variant<Engine>> engines() {
+    return List.of(
+        Variant.of("runs", Engine.runs()),
+        Variant.of("lz", Engine.lz()),
+        Variant.of("lz-with-lce-index", OurVariants::findInPapersOrder),
+        Variant.of("succinct", new SuccinctEngine(Sampling.DENSE)));
+  }
+
+  private static Variant<Function<int[], IntArray>> encoding(String name, SelectKind kind) {
+    return Variant.of(name, values -> SuccinctLengths.of(IntArray.of(values), kind));
+  }
+
+  private static Variant<LpfAlgorithm> succinctTree(double epsilon) {
+    return Variant.of("succinct-tree", "ε", epsilon, LpfAlgorithm.succinctTree(epsilon));
+  }
+
+  private static Variant<LpfAlgorithm> compressedTree(int rate) {
+    Sampling sampling = new Sampling(rate, Sampling.DEFAULT.isaRate());
+    return Variant.of("compressed-tree", "s", rate, LpfAlgorithm.compressedTree(sampling));
+  }
+
+  private static void findInPapersOrder(Squares search, SquareSink sink) {
+    IntArray lpf = IntArray.of(SuffixArrays.lpf(search.text()));
+    Algorithm1.findSquares(Lce.of(search.text()), lpf, BlockRmq.of(lpf), sink);
+  }
+
+  /** Takes no space beside the array that it keeps. */
+  private static final class PlainArray implements IntArray, Sized {
+    private final int[] values;
+
+    PlainArray(int[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public int length() {
+      return values.length;
+    }
+
+    @Override
+    public int get(int index) {
+      return values[index];
+    }
+
+    @Override
+    public Space space() {
+      return Space.of("nothing", 0);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.distinctsquares.experiments.suite;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.plugin.Plugin;
+import org.distinctsquares.experiments.plugin.Variant;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
+import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
+import org.distinctsquares.experiments.run.PluginJar;
+import org.distinctsquares.experiments.run.Task;
+
+/**
+ * One kind of thing that a {@link Plugin} can offer: our variants of it, and then the plug-ins'.
+ *
+ * @param offers the method of {@link Plugin} that lists them
+ * @param verifier compares a variant's answers with ours
+ */
+record Seam<T>(Function<Plugin, List<Variant<T>>> offers, Verifier<T> verifier) {
+  private static final String LABEL = "label";
+
+  /**
+   * Adds a task for each variant. A plug-in's waits for a check in a JVM of its own, so that the
+   * check does not warm up the code that is timed.
+   */
+  void plan(
+      String experiment, Bench bench, TextFile text, Function<Cell, Task> timing, List<Task> tasks)
+      throws IOException {
+    Set<String> taken = new HashSet<>();
+    for (Variant<T> variant : ours()) {
+      taken.add(id(variant));
+      tasks.add(timing.apply(bench.cell(experiment, text, id(variant))));
+    }
+    for (PluginJar jar : bench.plugins()) {
+      for (Variant<T> variant : theirs(jar)) {
+        if (!taken.add(id(variant))) {
+          throw new IOException(
+              jar.path()
+                  + " offers "
+                  + label(variant)
+                  + ", but "
+                  + experiment
+                  + " already has a variant of that name; rename it");
+        }
+        Cell cell = bench.cell(experiment, text, id(variant));
+        Task check = Verifier.task(bench, text, cell.from(jar, true));
+        Task timed = timing.apply(cell.from(jar, false)).after(check);
+        tasks.add(check.with(PluginJar.KEY, jar.sha256()));
+        tasks.add(timed.with(PluginJar.KEY, jar.sha256(), LABEL, label(variant)));
+      }
+    }
+  }
+
+  Variant<T> variant(Cell cell) throws IOException {
+    String jar = cell.pluginJar();
+    return find(jar.isEmpty() ? ours() : theirs(PluginJar.load(Path.of(jar))), cell.variant())
+        .orElseThrow();
+  }
+
+  Result check(Cell cell) throws IOException {
+    return verifier.verdict(variant(cell).implementation(), cell.readText());
+  }
+
+  /** Returns the name in tables. A plug-in's is in its results, as the report may lack its jar. */
+  String label(Selection cell) {
+    String id = cell.get("variant");
+    return cell.get(LABEL).isEmpty()
+        ? find(ours(), id).map(Seam::label).orElse(id)
+        : cell.get(LABEL);
+  }
+
+  private static String label(Variant<?> variant) {
+    return variant.family()
+        + variant.parameter().map(p -> ", " + p.name() + " = " + digits(p)).orElse("");
+  }
+
+  /** Returns the name in the raw results. */
+  private static String id(Variant<?> variant) {
+    return variant.family() + variant.parameter().map(p -> ":" + digits(p)).orElse("");
+  }
+
+  private static String digits(Variant.Parameter parameter) {
+    return BigDecimal.valueOf(parameter.value()).stripTrailingZeros().toPlainString();
+  }
+
+  private Optional<Variant<T>> find(List<Variant<T>> variants, String id) {
+    return variants.stream().filter(variant -> id(variant).equals(id)).findFirst();
+  }
+
+  private List<Variant<T>> ours() {
+    return offers.apply(new OurVariants());
+  }
+
+  private List<Variant<T>> theirs(PluginJar jar) {
+    return jar.plugins().stream().flatMap(plugin -> offers.apply(plugin).stream()).toList();
+  }
+}

@@ -1,0 +1,100 @@
+package org.distinctsquares.experiments.suite;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.distinctsquares.Text;
+import org.distinctsquares.experiments.corpus.HardFamily;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.report.Check;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
+import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
+import org.distinctsquares.experiments.run.Task;
+import org.distinctsquares.succinct.IntArray;
+
+/** Compares the answers of a plug-in's variant with ours. */
+@FunctionalInterface
+interface Verifier<T> {
+  String KIND = "check";
+
+  /** Up to this length, a text gets every possible query. */
+  int SHORT = 200;
+
+  /** Throws {@link WrongAnswer} at the first difference on a text. */
+  void verify(T implementation, Text text);
+
+  /** Says what was asked, and what each side answered. */
+  final class WrongAnswer extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    WrongAnswer(String question, long actual, long expected) {
+      super(question + " is " + actual + ", not " + expected);
+    }
+  }
+
+  /** Checks short texts first, since they have the edge cases and make the plainest examples. */
+  default Result verdict(T implementation, Text timed) {
+    Map<String, Text> texts = new LinkedHashMap<>();
+    // The numbers from 2 to 127, without their leading 1, are the binary words of length 1 to 6.
+    for (int bits = 2; bits < 128; bits++) {
+      String word = Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b');
+      texts.put("the text " + word, Text.of(word.getBytes(ISO_8859_1)));
+    }
+    for (HardFamily family : HardFamily.values()) {
+      String start = family.member(1000).text().substring(0, SHORT);
+      texts.put(SHORT + " symbols of " + family, Text.of(start.getBytes(ISO_8859_1)));
+    }
+    texts.put("the text to be timed", timed);
+    for (Map.Entry<String, Text> text : texts.entrySet()) {
+      try {
+        verify(implementation, text.getValue());
+      } catch (RuntimeException e) {
+        return failure(
+            "on " + text.getKey() + ", " + (e instanceof WrongAnswer ? e.getMessage() : e));
+      }
+    }
+    return Result.of("texts", texts.size());
+  }
+
+  private static Result failure(String error) {
+    return Result.of("status", "failed", "error", error);
+  }
+
+  /** Returns {@code actual}, the answer to a query of two arguments, if it is right. */
+  static int expect(String query, int first, int second, int actual, int expected) {
+    if (actual != expected) {
+      throw new WrongAnswer(query + "(" + first + ", " + second + ")", actual, expected);
+    }
+    return actual;
+  }
+
+  static void expectArray(String name, IntArray actual, int[] expected) {
+    if (actual.length() != expected.length) {
+      throw new WrongAnswer("the length of " + name, actual.length(), expected.length);
+    }
+    for (int i = 0; i < expected.length; i++) {
+      int value = actual.get(i);
+      if (value != expected[i]) {
+        throw new WrongAnswer(name + "[" + i + "]", value, expected[i]);
+      }
+    }
+  }
+
+  static Task task(Bench bench, TextFile text, Cell cell) {
+    return Task.of(
+            KIND, text, cell.experiment() + ":" + cell.variant(), 0, bench.programs().cell(cell))
+        .readBy(lines -> failure("the JVM ended before the check did"));
+  }
+
+  static Check summary(Selection all) {
+    Check check = new Check("answers of plug-ins against ours, before they are timed");
+    all.where("kind", KIND)
+        .filter(result -> !result.get("status").equals("timeout"))
+        .results()
+        .forEach(result -> check.add(result, result.isOk(), "failed: " + result.get("error")));
+    return check;
+  }
+}
