@@ -21,6 +21,7 @@ import org.distinctsquares.experiments.results.Results;
 import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Environment;
+import org.distinctsquares.experiments.run.PluginJar;
 import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Runner;
 import org.distinctsquares.experiments.suite.Experiments;
@@ -41,7 +42,8 @@ import picocli.CommandLine.ParameterException;
     footer = {
       "  scripts/reproduce --quick --out results",
       "  scripts/reproduce --corpus stand-ins --out results",
-      "  scripts/reproduce --corpus my-texts --peer 'mine=./finder {}' --out results"
+      "  scripts/reproduce --corpus my-texts --peer 'mine=./finder {}' --out results",
+      "  scripts/reproduce --quick --only queries --plugin mine.jar --out results"
     })
 public final class Reproduce {
   @Option(
@@ -90,6 +92,12 @@ public final class Reproduce {
       paramLabel = "NAME=COMMAND",
       description = "Also time a shell command on each text, whose path replaces {}.")
   Map<String, String> peers = new LinkedHashMap<>();
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "Also check and measure the structures and algorithms that this jar offers.")
+  List<Path> pluginJars = new ArrayList<>();
 
   @Option(
       names = "--timeout",
@@ -178,6 +186,10 @@ public final class Reproduce {
         Path.of(Objects.requireNonNullElse(System.getenv("SQUARES_ROOT"), "."))
             .toAbsolutePath()
             .normalize();
+    List<PluginJar> plugins = new ArrayList<>();
+    for (Path jar : pluginJars) {
+      plugins.add(PluginJar.load(jar));
+    }
     Scale scale = quick ? Scale.QUICK : Scale.FULL;
     String chosen = corpus != null ? corpus : quick ? "synthetic" : "pizza-chili";
     Path work = Files.createDirectories(out.resolve("work")).toAbsolutePath();
@@ -190,8 +202,11 @@ public final class Reproduce {
       results.requireSame(file.describe());
     }
     results.add(Environment.describe(root));
+    for (PluginJar jar : plugins) {
+      results.add(jar.describe());
+    }
     Bench bench =
-        new Bench(scale, source, files, new Programs(root, work, peers, results), List.of());
+        new Bench(scale, source, files, new Programs(root, work, peers, results), plugins);
     new Runner(results, work, timeoutSeconds, retryFailed).runAll(Experiments.plan(parts, bench));
   }
 }
