@@ -137,7 +137,7 @@ public final class Corpus {
     return TextFile.of(text.name(), text.origin(), file);
   }
 
-  static void copy(InputStream in, OutputStream out, int length) throws IOException {
+  public static void copy(InputStream in, OutputStream out, int length) throws IOException {
     for (int left = length; left > 0; left -= Scale.MIB) {
       out.write(in.readNBytes(Math.min(left, Scale.MIB)));
     }

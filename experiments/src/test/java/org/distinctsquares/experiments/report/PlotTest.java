@@ -1,0 +1,20 @@
+package org.distinctsquares.experiments.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PlotTest {
+  @Test
+  void theParetoFrontDropsBeatenPoints() {
+    List<Plot.Point> points =
+        List.of(
+            new Plot.Point("c", 3, 1, 0),
+            new Plot.Point("b", 2, 9, 0),
+            new Plot.Point("a", 1, 5, 0));
+    assertEquals(
+        List.of("a", "c"),
+        new Plot("", "", "", "", points, true).front().stream().map(Plot.Point::series).toList());
+  }
+}

@@ -1,0 +1,30 @@
+package org.distinctsquares.experiments.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.function.Function;
+import org.distinctsquares.succinct.Sized;
+import org.distinctsquares.succinct.Space;
+import org.junit.jupiter.api.Test;
+
+class FootprintTest {
+  private static final int N = 1 << 23;
+
+  private static double bitsPerValue(Function<int[], Object> build) {
+    return (double) Footprint.onArray(() -> new int[N], build).bits() / N;
+  }
+
+  @Test
+  void theHeapCountsTheArrayOnlyIfItIsKept() {
+    // Some collectors round a large array up to whole regions.
+    assertEquals(8, bitsPerValue(values -> new byte[N]), 5);
+    assertEquals(40, bitsPerValue(values -> List.of(values, new byte[N])), 10);
+  }
+
+  @Test
+  void aStatedSizeGainsTheArrayOnlyIfItIsKept() {
+    assertEquals(2, bitsPerValue(values -> (Sized) () -> Space.of("bits", 2L * N)));
+    assertEquals(34, bitsPerValue(values -> (Sized) () -> Space.of("bits", 2L * values.length)));
+  }
+}

@@ -1,0 +1,49 @@
+package org.distinctsquares.experiments.suite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.distinctsquares.experiments.Fixtures;
+import org.distinctsquares.succinct.Rmq;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RmqQueriesTest {
+  @TempDir Path folder;
+
+  @Test
+  void oursPassTheCheck() {
+    Verdicts.assertOursPass(RmqQueries.SHORT.seam());
+  }
+
+  @Test
+  void theRightmostMinimumIsCaught() {
+    Function<int[], Rmq> rightmost =
+        values ->
+            (from, to) ->
+                IntStream.range(from, to)
+                    .reduce((i, j) -> values[j] <= values[i] ? j : i)
+                    .orElseThrow();
+    assertEquals(
+        "on the text ab, argMin(0, 2) is 1, not 0",
+        Verdicts.fault(RmqQueries.RANDOM.seam(), rightmost));
+  }
+
+  @Test
+  void anExceptionIsAFault() {
+    String fault = Verdicts.fault(RmqQueries.RANDOM.seam(), values -> (from, to) -> values[to]);
+    assertTrue(fault.startsWith("on the text a, java.lang.ArrayIndexOutOfBoundsException"), fault);
+  }
+
+  @Test
+  void onlyTheBlockRmqPaysForTheArray() throws IOException {
+    long arrayBits = 32L * Fixtures.TEXT.length();
+    assertTrue(RmqQueries.RANDOM.build(Fixtures.cell(folder, "rmq", "block")).bits() > arrayBits);
+    assertTrue(
+        RmqQueries.RANDOM.build(Fixtures.cell(folder, "rmq", "succinct")).bits() < arrayBits);
+  }
+}
