@@ -16,4 +16,10 @@ class DataTableTest {
     assertTrue(table.markdown().contains("&lt;\\| | 1,000 |"));
     assertTrue(table.html().contains("&quot;&lt;|"));
   }
+
+  @Test
+  void latexGetsCommandsForWhatItCannotTakeAsIs() {
+    DataTable table = new DataTable("t", "", "", List.of("\\~×"));
+    assertTrue(table.latex().contains("\\textbackslash{}\\~{}$\\times$"));
+  }
 }

@@ -1,11 +1,13 @@
 package org.distinctsquares.experiments.suite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.distinctsquares.experiments.Fixtures;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
 import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,5 +52,17 @@ class ExperimentsTest {
             .containsAll(
                 List.of(
                     "answers", "speed", "sizes", "hard", "trees", "lpf", "engines", "queries")));
+  }
+
+  @Test
+  void aCheckIsNeverAnsweredByATiming() throws Exception {
+    Path file = Fixtures.text(folder).path();
+    for (var cell : Map.of("lpf", "plcp", "lengths", "plain", "lce", "scanning").entrySet()) {
+      Result verdict = Experiments.run(new Cell(cell.getKey(), file, cell.getValue(), 1, "", true));
+      assertEquals(Set.of("texts"), verdict.fields().keySet());
+    }
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Experiments.run(new Cell("csa", file, "8", 1, "", true)));
   }
 }
