@@ -8,7 +8,7 @@ import org.distinctsquares.succinct.internal.Bits;
  */
 final class ExcessScan {
   /** A minimum is packed as {@code (excess << OFFSET_BITS) - offset}, so that ties go right. */
-  static final int OFFSET_BITS = 10;
+  static final int OFFSET_BITS = 9;
 
   static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
@@ -16,6 +16,11 @@ final class ExcessScan {
   private static final int[] PACKED_STEP = new int[256];
   private static final byte[] FORWARD_DROP = new byte[256];
   private static final byte[] BACKWARD_DROP = new byte[256];
+
+  /** At {@code 8 * byte + drop - 1}, the bits that it takes for the excess to fall by drop. */
+  private static final byte[] FORWARD_STEPS = new byte[256 * Byte.SIZE];
+
+  private static final byte[] BACKWARD_STEPS = new byte[256 * Byte.SIZE];
 
   static {
     for (int bits = 0; bits < 256; bits++) {
@@ -25,14 +30,30 @@ final class ExcessScan {
         PACKED_MINIMUM[bits] = Math.min(PACKED_MINIMUM[bits], (forward << OFFSET_BITS) - i);
         forward += 2 * (bits >>> i & 1) - 1;
         backward -= 2 * (bits >>> (7 - i) & 1) - 1;
-        FORWARD_DROP[bits] = (byte) Math.max(FORWARD_DROP[bits], -forward);
-        BACKWARD_DROP[bits] = (byte) Math.max(BACKWARD_DROP[bits], -backward);
+        if (-forward > FORWARD_DROP[bits]) {
+          FORWARD_STEPS[bits * Byte.SIZE + FORWARD_DROP[bits]++] = (byte) (i + 1);
+        }
+        if (-backward > BACKWARD_DROP[bits]) {
+          BACKWARD_STEPS[bits * Byte.SIZE + BACKWARD_DROP[bits]++] = (byte) (i + 1);
+        }
       }
       PACKED_STEP[bits] = (forward << OFFSET_BITS) - Byte.SIZE;
     }
   }
 
   private ExcessScan() {}
+
+  /** Returns the least excess of the 65 prefixes of one word. */
+  static int lowest(long word) {
+    int best = 0;
+    int excess = 0;
+    for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+      int piece = (int) (word >>> shift) & 0xff;
+      best = Math.min(best, excess - FORWARD_DROP[piece]);
+      excess += 2 * Integer.bitCount(piece) - Byte.SIZE;
+    }
+    return best;
+  }
 
   /** Returns the rightmost minimum at offsets 0 to {@code span < 512}, packed, relative to from. */
   static int minimum(long[] words, long from, int span) {
@@ -57,39 +78,36 @@ final class ExcessScan {
    * -1 if there is none up to {@code limit}.
    */
   static long forward(long[] words, long from, long limit, int drop) {
-    long position = from;
-    while (drop > 0) {
-      if (position >= limit) {
-        return -1;
-      }
-      int piece = (int) Bits.window(words, position) & 0xff;
-      if (FORWARD_DROP[piece] < drop) {
-        drop += 2 * Integer.bitCount(piece) - Byte.SIZE;
-        position += Byte.SIZE;
-      } else {
-        for (; drop > 0; piece >>>= 1, position++) {
-          drop += 2 * (piece & 1) - 1;
-        }
-      }
+    if (drop == 0) {
+      return from;
     }
-    return position;
+    int rest = drop;
+    for (long position = from; position < limit; position += Byte.SIZE) {
+      int piece = (int) Bits.window(words, position) & 0xff;
+      if (FORWARD_DROP[piece] >= rest) {
+        return position + FORWARD_STEPS[piece * Byte.SIZE + rest - 1];
+      }
+      rest += 2 * Integer.bitCount(piece) - Byte.SIZE;
+    }
+    return -1;
   }
 
   /** As {@link #forward}, but leftwards down to {@code limit}, a multiple of 8. */
   static long backward(long[] words, long from, long limit, int drop) {
-    long position = from;
-    while (drop > 0) {
-      if (position <= limit) {
-        return -1;
-      }
-      int piece = (int) (words[(int) ((position - 1) >>> 6)] >>> (position - Byte.SIZE)) & 0xff;
-      if (position % Byte.SIZE == 0 && BACKWARD_DROP[piece] < drop) {
-        drop -= 2 * Integer.bitCount(piece) - Byte.SIZE;
-        position -= Byte.SIZE;
-      } else {
-        drop += Bits.get(words, --position) ? -1 : 1;
-      }
+    if (drop == 0) {
+      return from;
     }
-    return position;
+    int rest = drop;
+    // A first, partial byte is filled up with zeros, which only raise the excess on the way left.
+    int filler = (int) -from & (Byte.SIZE - 1);
+    for (long end = from + filler; end > limit; end -= Byte.SIZE, filler = 0) {
+      int whole = (int) (words[(int) ((end - 1) >>> 6)] >>> (end - Byte.SIZE));
+      int piece = (whole << filler) & 0xff;
+      if (BACKWARD_DROP[piece] >= rest) {
+        return end - filler - BACKWARD_STEPS[piece * Byte.SIZE + rest - 1];
+      }
+      rest -= 2 * Integer.bitCount(piece) - Byte.SIZE + filler;
+    }
+    return -1;
   }
 }
