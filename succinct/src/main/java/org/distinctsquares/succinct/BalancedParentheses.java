@@ -5,7 +5,7 @@ import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
- * An ordered tree as balanced parentheses, in about 2.5 bits per node (after Navarro and Sadakane
+ * An ordered tree as balanced parentheses, in about 2.35 bits per node (after Navarro and Sadakane
  * 2014). A 1 opens and a 0 closes, and a node is the position of its opening parenthesis, so the
  * root is 0.
  *

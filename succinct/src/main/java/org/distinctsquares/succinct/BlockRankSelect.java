@@ -46,10 +46,19 @@ abstract class BlockRankSelect {
     return selectIn(blockHolding(rank), rank);
   }
 
+  /** Returns a block at or before {@link #blockHolding}, without a search. */
+  final int blockAtOrBefore(long rank) {
+    return samples[(int) (rank >>> SAMPLE_SHIFT)];
+  }
+
+  /** Returns a block at or after {@link #blockHolding}, without a search. */
+  final int blockAtOrAfter(long rank) {
+    return samples[(int) (rank >>> SAMPLE_SHIFT) + 1];
+  }
+
   final int blockHolding(long rank) {
-    int sample = (int) (rank >>> SAMPLE_SHIFT);
-    int block = samples[sample];
-    for (int count = samples[sample + 1] - block + 1; count > 1; count -= count >>> 1) {
+    int block = blockAtOrBefore(rank);
+    for (int count = blockAtOrAfter(rank) - block + 1; count > 1; count -= count >>> 1) {
       int half = count >>> 1;
       block += half & (int) ((onesBeforeBlock(block + half) - rank - 1) >> 63);
     }

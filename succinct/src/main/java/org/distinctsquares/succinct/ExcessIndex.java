@@ -1,17 +1,24 @@
 package org.distinctsquares.succinct;
 
+import it.unimi.dsi.bits.Fast;
 import java.util.Arrays;
 import org.distinctsquares.succinct.internal.Bits;
+import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * Minima of the excess of a sequence of parentheses, after Navarro and Sadakane's range min-max
- * tree: one word for each block of 512 bits, and a sparse table over groups of 32 blocks. No prefix
+ * tree: 32 bits for each block of 512 bits, and a sparse table over groups of 32 blocks. No prefix
  * may have a negative excess.
  */
 final class ExcessIndex extends BlockRankSelect {
   private static final int BLOCK = 1 << BLOCK_SHIFT;
   private static final int GROUP_SHIFT = 5;
   private static final int GROUP = 1 << GROUP_SHIFT;
+
+  /** A block's minimum is a depth and an offset, both below 512. That leaves 14 bits for ones. */
+  private static final int MINIMUM_BITS = 2 * ExcessScan.OFFSET_BITS;
+
+  private static final int MINIMUM_MASK = (1 << MINIMUM_BITS) - 1;
 
   /** A key is an excess above a complemented position: the least key is the rightmost minimum. */
   private static final int POSITION_BITS = 33;
@@ -24,15 +31,19 @@ final class ExcessIndex extends BlockRankSelect {
 
   private final long[] words;
 
-  /** The excess at each block's start, above its negated {@link ExcessScan#minimum}. */
-  private final long[] blocks;
+  /** The ones before each block in its group, above its negated {@link ExcessScan#minimum}. */
+  private final int[] blocks;
 
-  /** {@code spans[k][g]} is the block with the least key in the 2^k groups from g on. */
-  private final int[][] spans;
+  private final long[] onesBeforeGroup;
+  private final KeyTable groups;
 
-  /** Returns an array of the size that the constructor needs for {@code length} bits. */
+  /** Returns an array of the size that the constructor needs for up to {@code length} bits. */
   static long[] allocate(long length) {
-    return new long[(int) ((length >>> BLOCK_SHIFT) + 1) * BLOCK_WORDS + 2];
+    return new long[blockCount(length) * BLOCK_WORDS + 2];
+  }
+
+  private static int blockCount(long length) {
+    return (int) (length >>> BLOCK_SHIFT) + 1;
   }
 
   /** Takes over {@code words} and pads them with ones, which can never lower a minimum. */
@@ -41,31 +52,27 @@ final class ExcessIndex extends BlockRankSelect {
     int lastWord = (int) (length >>> 6);
     words[lastWord] |= -1L << length;
     Arrays.fill(words, lastWord + 1, words.length, -1L);
-    blocks = new long[words.length / BLOCK_WORDS];
-    long excess = 0;
+    blocks = new int[blockCount(length)];
+    onesBeforeGroup = new long[(blocks.length + GROUP - 1) >>> GROUP_SHIFT];
+    long ones = 0;
     for (int block = 0; block < blocks.length; block++) {
+      if (block % GROUP == 0) {
+        onesBeforeGroup[block >>> GROUP_SHIFT] = ones;
+      }
+      int inGroup = (int) (ones - onesBeforeGroup[block >>> GROUP_SHIFT]);
       blocks[block] =
-          (excess << Integer.SIZE) | -ExcessScan.minimum(words, start(block), BLOCK - 1);
+          (inGroup << MINIMUM_BITS) | -ExcessScan.minimum(words, start(block), BLOCK - 1);
       for (int i = 0; i < BLOCK_WORDS; i++) {
-        excess += 2L * Long.bitCount(words[block * BLOCK_WORDS + i]) - Long.SIZE;
+        ones += Long.bitCount(words[block * BLOCK_WORDS + i]);
       }
     }
-    int groups = (blocks.length + GROUP - 1) >>> GROUP_SHIFT;
-    spans = new int[Bits.width(groups)][];
-    spans[0] = new int[groups];
-    Arrays.setAll(
-        spans[0], g -> blockOf(scanBlocks(g * GROUP, Math.min(blocks.length, (g + 1) * GROUP))));
-    for (int level = 1; level < spans.length; level++) {
-      int[] halves = spans[level - 1];
-      int half = 1 << (level - 1);
-      spans[level] = new int[groups - 2 * half + 1];
-      Arrays.setAll(
-          spans[level], g -> blockOf(Math.min(blockKey(halves[g]), blockKey(halves[g + half]))));
-    }
+    long[] keys = new long[onesBeforeGroup.length];
+    Arrays.setAll(keys, g -> scanGroup(g * GROUP, Math.min(blocks.length, (g + 1) * GROUP)));
+    groups = new KeyTable(keys);
     sample(rank(length), blocks.length);
   }
 
-  static long positionOf(long key) {
+  private static long positionOf(long key) {
     return ~key & POSITION_MASK;
   }
 
@@ -73,30 +80,43 @@ final class ExcessIndex extends BlockRankSelect {
     return (key >> POSITION_BITS) + EXCESS_BIAS;
   }
 
-  private static int blockOf(long key) {
-    return (int) (positionOf(key) >>> BLOCK_SHIFT);
+  /** Returns the number of ones before a key's position. */
+  static long rankOf(long key) {
+    return (positionOf(key) + excessOf(key)) >>> 1;
   }
 
   private static long start(int block) {
     return (long) block << BLOCK_SHIFT;
   }
 
-  private static long key(long from, long excess, int packedMinimum) {
-    long minimum = excess - (-packedMinimum >>> ExcessScan.OFFSET_BITS);
-    long position = from + (-packedMinimum & ExcessScan.OFFSET_MASK);
-    return ((minimum - EXCESS_BIAS) << POSITION_BITS) + (POSITION_MASK - position);
+  private static long key(long position, long excess) {
+    return ((excess - EXCESS_BIAS) << POSITION_BITS) + (POSITION_MASK - position);
+  }
+
+  private static long key(long from, long excess, int negatedMinimum) {
+    return key(
+        from + (negatedMinimum & ExcessScan.OFFSET_MASK),
+        excess - (negatedMinimum >>> ExcessScan.OFFSET_BITS));
   }
 
   private long blockExcess(int block) {
-    return blocks[block] >>> Integer.SIZE;
+    return 2 * onesBeforeBlock(block) - start(block);
   }
 
   private long blockKey(int block) {
-    return key(start(block), blockExcess(block), -(int) blocks[block]);
+    return key(start(block), blockExcess(block), blocks[block] & MINIMUM_MASK);
   }
 
-  private long blockMinimum(int block) {
-    return blockExcess(block) - ((int) blocks[block] >>> ExcessScan.OFFSET_BITS);
+  private long groupExcess(int group) {
+    return 2 * onesBeforeGroup[group] - start(group << GROUP_SHIFT);
+  }
+
+  /** Returns a block's least excess, less that at the start of its group. */
+  private int minimumInGroup(int block) {
+    int cell = blocks[block];
+    return 2 * (cell >>> MINIMUM_BITS)
+        - ((block & (GROUP - 1)) << BLOCK_SHIFT)
+        - ((cell & MINIMUM_MASK) >>> ExcessScan.OFFSET_BITS);
   }
 
   @Override
@@ -106,7 +126,7 @@ final class ExcessIndex extends BlockRankSelect {
 
   @Override
   long onesBeforeBlock(int block) {
-    return (start(block) + blockExcess(block)) >>> 1;
+    return onesBeforeGroup[block >>> GROUP_SHIFT] + (blocks[block] >>> MINIMUM_BITS);
   }
 
   boolean bit(long position) {
@@ -128,70 +148,125 @@ final class ExcessIndex extends BlockRankSelect {
     // An edge block is scanned only if its own minimum wins and lies outside the range.
     long key = blockKey(right);
     if (key < best) {
-      best =
-          positionOf(key) <= last
-              ? key
-              : Math.min(best, scan(start(right), blockExcess(right), last));
+      best = positionOf(key) <= last ? key : Math.min(best, scanHead(right, last));
     }
     key = blockKey(left);
     if (key < best) {
-      best =
-          positionOf(key) >= from
-              ? key
-              : Math.min(best, scan(from, excessAtFrom, start(left + 1) - 1));
+      best = positionOf(key) >= from ? key : Math.min(best, scanTail(from, excessAtFrom));
     }
     return best;
+  }
+
+  /** Returns the least key of whole groups that cover the ones of ranks {@code [first, last]}. */
+  long minimumAroundOnes(int first, int last) {
+    return groups.minimum(
+        blockAtOrBefore(first) >>> GROUP_SHIFT, (blockAtOrAfter(last) >>> GROUP_SHIFT) + 1);
+  }
+
+  /**
+   * As {@link #minimum}, from the one of rank {@code first} to that of rank {@code last}. A key
+   * tells its rank, so an end is selected only if its block must be scanned.
+   */
+  long minimumBetweenOnes(int first, int last) {
+    // At a small excess a one lies near twice its rank. Asking for that place first lets its cache
+    // misses overlap with those of the search.
+    int guess = 0;
+    if (last - first < 2 * BLOCK) {
+      int block = Math.min(first >>> (BLOCK_SHIFT - 1), blocks.length - 1);
+      guess = blocks[block] + (int) (words[block * BLOCK_WORDS] + words[(block + 1) * BLOCK_WORDS]);
+    }
+    int left = blockHolding(first);
+    boolean oneBlock = left + 1 == blocks.length || onesBeforeBlock(left + 1) > last;
+    long key = oneBlock ? minimumInBlock(left, first, last) : minimumAcross(left, first, last);
+    Prefetch.keep(guess);
+    return key;
+  }
+
+  private long minimumInBlock(int block, int first, int last) {
+    long from = selectIn(block, first);
+    long window = Bits.window(words, from);
+    long to =
+        Long.bitCount(window) > last - first
+            ? from + Fast.select(window, last - first)
+            : selectIn(block, last);
+    return scan(from, 2L * first - from, to);
+  }
+
+  private long minimumAcross(int left, int first, int last) {
+    int right = blockHolding(last);
+    long leftKey = blockKey(left);
+    long rightKey = blockKey(right);
+    long best = minimumOfBlocks(left + 1, right);
+    best = Math.min(best, rankOf(leftKey) >= first ? leftKey : best);
+    best = Math.min(best, rankOf(rightKey) <= last ? rightKey : best);
+    if (rightKey < best) {
+      best = Math.min(best, scanHead(right, selectIn(right, last)));
+    }
+    if (leftKey < best) {
+      long from = selectIn(left, first);
+      best = Math.min(best, scanTail(from, 2L * first - from));
+    }
+    return best;
+  }
+
+  private long scanHead(int block, long last) {
+    return scan(start(block), blockExcess(block), last);
+  }
+
+  private long scanTail(long from, long excess) {
+    return scan(from, excess, from | (BLOCK - 1));
   }
 
   private long scan(long from, long excess, long last) {
-    return key(from, excess, ExcessScan.minimum(words, from, (int) (last - from)));
+    return key(from, excess, -ExcessScan.minimum(words, from, (int) (last - from)));
   }
 
   private long minimumOfBlocks(int from, int to) {
-    int first = (from >>> GROUP_SHIFT) + 1;
-    int end = to >>> GROUP_SHIFT;
-    if (first >= end) {
-      return scanBlocks(from, to);
+    if (from >= to) {
+      return Long.MAX_VALUE;
     }
-    int level = Bits.width(end - first) - 1;
-    long best = Math.min(blockKey(spans[level][first]), blockKey(spans[level][end - (1 << level)]));
-    if (blockKey(spans[0][first - 1]) < best) {
-      best = Math.min(best, scanBlocks(from, first << GROUP_SHIFT));
+    int left = from >>> GROUP_SHIFT;
+    int right = (to - 1) >>> GROUP_SHIFT;
+    if (left == right) {
+      return scanGroup(from, to);
     }
-    if (blockKey(spans[0][end]) < best) {
-      best = Math.min(best, scanBlocks(end << GROUP_SHIFT, to));
+    long best = left + 1 < right ? groups.minimum(left + 1, right) : Long.MAX_VALUE;
+    if (groups.key(right) < best) {
+      best = Math.min(best, scanGroup(right << GROUP_SHIFT, to));
+    }
+    if (groups.key(left) < best) {
+      best = Math.min(best, scanGroup(from, (left + 1) << GROUP_SHIFT));
     }
     return best;
   }
 
-  private long scanBlocks(int from, int to) {
-    long best = Long.MAX_VALUE;
+  /** Returns the least key of the blocks {@code [from, to)}, at least one, all in one group. */
+  private long scanGroup(int from, int to) {
+    int best = Integer.MAX_VALUE;
     for (int block = from; block < to; block++) {
-      best = Math.min(best, blockKey(block));
+      best = Math.min(best, (minimumInGroup(block) << GROUP_SHIFT) | (~block & (GROUP - 1)));
     }
-    return best;
+    return blockKey((from & -GROUP) | (~best & (GROUP - 1)));
   }
 
   /** Returns the first position after {@code from} whose excess is lower. There must be one. */
   long nextLower(long from) {
-    int block = (int) (from >>> BLOCK_SHIFT) + 1;
-    long found = ExcessScan.forward(words, from, start(block), 1);
+    int block = (int) (from >>> BLOCK_SHIFT);
+    long found = ExcessScan.forward(words, from, start(block + 1), 1);
     if (found >= 0) {
       return found;
     }
     long target = excess(from) - 1;
-    while (block % GROUP != 0 && blockMinimum(block) > target) {
+    int group = block >>> GROUP_SHIFT;
+    long inGroup = target - groupExcess(group);
+    do {
       block++;
-    }
+    } while (block % GROUP != 0 && minimumInGroup(block) > inGroup);
     if (block % GROUP == 0) {
-      int group = block >>> GROUP_SHIFT;
-      for (int level = spans.length - 1; level >= 0; level--) {
-        if (group < spans[level].length && blockMinimum(spans[level][group]) > target) {
-          group += 1 << level;
-        }
-      }
+      group = groups.nextAtMost(group + 1, key(0, target));
+      inGroup = target - groupExcess(group);
       block = group << GROUP_SHIFT;
-      while (blockMinimum(block) > target) {
+      while (minimumInGroup(block) > inGroup) {
         block++;
       }
     }
@@ -207,18 +282,16 @@ final class ExcessIndex extends BlockRankSelect {
       return found;
     }
     long target = excess(from) - drop;
-    while (end % GROUP != 0 && blockMinimum(end - 1) > target) {
+    int group = end >>> GROUP_SHIFT;
+    long inGroup = target - groupExcess(group);
+    while (end % GROUP != 0 && minimumInGroup(end - 1) > inGroup) {
       end--;
     }
     if (end % GROUP == 0) {
-      int group = end >>> GROUP_SHIFT;
-      for (int level = spans.length - 1; level >= 0; level--) {
-        if (group >= 1 << level && blockMinimum(spans[level][group - (1 << level)]) > target) {
-          group -= 1 << level;
-        }
-      }
-      end = group << GROUP_SHIFT;
-      while (blockMinimum(end - 1) > target) {
+      group = groups.previousAtMost(group, key(0, target));
+      inGroup = target - groupExcess(group);
+      end = (group + 1) << GROUP_SHIFT;
+      while (minimumInGroup(end - 1) > inGroup) {
         end--;
       }
     }
@@ -227,12 +300,12 @@ final class ExcessIndex extends BlockRankSelect {
   }
 
   Space space() {
-    long cells = Arrays.stream(spans).mapToLong(level -> level.length).sum();
     return Space.of(
         "parentheses",
         Space.of("bits", words),
         Space.of("block minima", blocks),
-        Space.of("sparse table", cells * Integer.SIZE),
+        Space.of("group counts", onesBeforeGroup),
+        groups.space(),
         sampleSpace());
   }
 }

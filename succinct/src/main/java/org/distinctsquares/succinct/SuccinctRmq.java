@@ -1,60 +1,110 @@
 package org.distinctsquares.succinct;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.PrimitiveIterator;
-import org.distinctsquares.succinct.internal.AscendingStack;
 import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.Checks;
 
 /**
- * An RMQ in under 2.4 bits per value that does not need the array (Fischer and Heun 2011, in the
- * simpler form of Ferrada and Navarro 2017).
+ * An RMQ that does not need the array, in at most 2.21 bits per value and 1,000 bits more (Fischer
+ * and Heun 2011, in the simpler form of Ferrada and Navarro 2017).
  *
  * <p>It records a left-to-right pass with a stack of prefix minima: a 0 for each pop, a 1 for each
  * push. The leftmost minimum of a range is the last value pushed onto the lowest stack. Building
- * takes O(n) time, at most 2n accesses to the array and O(n) bits. A query takes two selects, which
- * are O(log n) at worst and constant on typical arrays, and constant further time.
+ * takes O(n) time, one pass with a cursor, at most n further accesses and O(n) bits. A query takes
+ * two searches that are O(log n) at worst and constant on typical arrays, and constant further
+ * time. A wide range is first rounded outwards, and is done if that minimum lies inside it (after
+ * Baumstark, Gog, Heuer and Labeit 2017).
  */
-public final class SuccinctRmq implements Rmq, Sized {
+public final class SuccinctRmq implements Rmq, Sized, SizedRmq {
+  /** Rounding adds about 9,000 values, so the minimum of a narrower range is mostly outside it. */
+  private static final int WIDE = 8192;
+
+  /** Descents are counted for stretches of 2^13 values, which costs 0.004 bits a value. */
+  private static final int STRETCH_SHIFT = 13;
+
   private final int length;
   private final ExcessIndex trace;
 
-  private SuccinctRmq(int length, ExcessIndex trace) {
-    this.length = length;
-    this.trace = trace;
+  /** Counts the values before each stretch that are less than their left neighbour. */
+  private final int[] descentsBefore;
+
+  private SuccinctRmq(IntArray values) {
+    length = values.length();
+    descentsBefore = new int[(length >>> STRETCH_SHIFT) + 2];
+    long[] words = ExcessIndex.allocate(2L * length);
+    MinimaStack stack = new MinimaStack(values);
+    PrimitiveIterator.OfInt cursor = values.cursor();
+    int[] batch = new int[Math.min(length, MinimaStack.BATCH)];
+    long end = 0;
+    int descents = 0;
+    for (int first = 0, count; first < length; first += count) {
+      count = Math.min(batch.length, length - first);
+      read(cursor, batch, count);
+      stack.pushAll(first, batch, count);
+      end = record(batch, count, words, end);
+      descents += countPositive(batch, count);
+      descentsBefore[(first >>> STRETCH_SHIFT) + 1] = descents;
+    }
+    trace = new ExcessIndex(words, end);
   }
 
   /** Indexes {@code values}, and keeps no reference to them. */
   public static SuccinctRmq of(IntArray values) {
-    int length = values.length();
-    long[] words = ExcessIndex.allocate(2L * length);
-    AscendingStack indices = new AscendingStack();
-    PrimitiveIterator.OfInt cursor = values.cursor();
-    long position = 0;
-    int top = Integer.MIN_VALUE;
-    for (int i = 0; i < length; i++) {
-      int value = cursor.nextInt();
-      while (top > value) {
-        indices.pop();
-        position++;
-        top = indices.isEmpty() ? Integer.MIN_VALUE : values.get(indices.top());
-      }
-      indices.push(i);
-      top = value;
+    return new SuccinctRmq(values);
+  }
+
+  private static void read(PrimitiveIterator.OfInt cursor, int[] batch, int count) {
+    for (int i = 0; i < count; i++) {
+      batch[i] = cursor.nextInt();
+    }
+  }
+
+  /** Appends each push after its pops, and returns the new end. */
+  private static long record(int[] pops, int count, long[] words, long from) {
+    long position = from;
+    for (int i = 0; i < count; i++) {
+      position += pops[i];
       Bits.set(words, position++);
     }
-    return new SuccinctRmq(length, new ExcessIndex(words, 2L * length));
+    return position;
+  }
+
+  private static int countPositive(int[] pops, int count) {
+    int positive = 0;
+    for (int i = 0; i < count; i++) {
+      positive += -pops[i] >>> 31;
+    }
+    return positive;
   }
 
   @Override
   public int argMin(int from, int to) {
     Checks.nonEmptyRange(from, to, length);
-    long first = trace.select(from);
-    long key = trace.minimum(first, 2L * from - first, trace.select(to - 1));
-    return (int) ((ExcessIndex.positionOf(key) + ExcessIndex.excessOf(key)) >>> 1);
+    // In sorted stretches the minimum is at an end of the range, where rounding always misses it.
+    int firstStretch = from >>> STRETCH_SHIFT;
+    int endStretch = ((to - 1) >>> STRETCH_SHIFT) + 1;
+    int descents = descentsBefore[endStretch] - descentsBefore[firstStretch];
+    if (descents == 0) {
+      return from;
+    }
+    if (descents == (endStretch - firstStretch) << STRETCH_SHIFT) {
+      return to - 1;
+    }
+    if (to - from >= WIDE) {
+      long index = ExcessIndex.rankOf(trace.minimumAroundOnes(from, to - 1));
+      if (index >= from && index < to) {
+        return (int) index;
+      }
+    }
+    return (int) ExcessIndex.rankOf(trace.minimumBetweenOnes(from, to - 1));
   }
 
   @Override
   public Space space() {
-    return trace.space().named("succinct RMQ");
+    List<Space> parts = new ArrayList<>(trace.space().parts());
+    parts.add(Space.of("descents", descentsBefore));
+    return Space.of("succinct RMQ", parts.toArray(Space[]::new));
   }
 }

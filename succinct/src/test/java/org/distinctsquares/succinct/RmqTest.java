@@ -18,7 +18,7 @@ class RmqTest {
     return List.of(BlockRmq.of(IntArray.of(values)), SuccinctRmq.of(IntArray.of(values)));
   }
 
-  private static void checkFrom(int[] values, List<Rmq> all, int from, int stride) {
+  static void checkFrom(int[] values, List<Rmq> all, int from, int stride) {
     int best = from;
     for (int last = from; last < values.length; last++) {
       best = values[last] < values[best] ? last : best;
@@ -54,6 +54,7 @@ class RmqTest {
             i -> random.nextInt(),
             i -> random.nextInt(3),
             i -> i % 9001,
+            i -> -(i % 20_000),
             i -> Math.abs(i - n / 2) + random.nextInt(50),
             i -> random.nextBoolean() ? Integer.MIN_VALUE : Integer.MAX_VALUE);
     for (IntUnaryOperator shape : shapes) {
@@ -61,6 +62,24 @@ class RmqTest {
       List<Rmq> all = implementations(values);
       for (int trial = 0; trial < 40; trial++) {
         checkFrom(values, all, trial == 0 ? 0 : random.nextInt(n), n > 2000 ? 37 : 1);
+      }
+    }
+  }
+
+  /** One value breaks the order, at each border of a stretch whose descents are counted. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 8191, 8192, 8193, 16_383, 16_384, 16_385, 24_575, 24_576, 32_767})
+  void sortedArraysWithOneException(int place) {
+    for (int slope = -1; slope <= 1; slope++) {
+      for (int exception : new int[] {-100_000, (place - 1) * slope, 100_000}) {
+        int step = slope;
+        int[] values = IntStream.range(0, 32_768).map(i -> i * step).toArray();
+        values[place] = exception;
+        List<Rmq> rmq = List.of(SuccinctRmq.of(IntArray.of(values)));
+        for (int from : new int[] {0, 8191, 8192, 16_384, Math.max(0, place - 1), place}) {
+          checkFrom(values, rmq, from, 8191);
+          checkFrom(values, rmq, from, 8192);
+        }
       }
     }
   }
@@ -84,7 +103,13 @@ class RmqTest {
     SuccinctRmq rmq = SuccinctRmq.of(IntArray.of(values));
     Arrays.fill(values, 0);
     assertEquals(777, rmq.argMin(0, values.length));
-    assertTrue(rmq.space().bits() < 2.4 * values.length);
+    assertTrue(rmq.space().bits() < 2.19 * values.length);
     assertEquals(rmq.space().bits(), rmq.space().parts().stream().mapToLong(Space::bits).sum());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 255, 256, 257, 8192, 8193, 100_000})
+  void succinctFormKeepsItsBoundWhenEveryValuePops(int n) {
+    assertTrue(SuccinctRmq.of(IntArray.of(n, i -> -i)).space().bits() <= 2.21 * n + 1000);
   }
 }
