@@ -6,9 +6,15 @@ import it.unimi.dsi.sux4j.bits.Select;
 import it.unimi.dsi.sux4j.bits.Select9;
 import it.unimi.dsi.sux4j.bits.SimpleSelect;
 
-/** Sux4J's select structures. Each is built in linear time; overheads are per bit indexed. */
+/**
+ * Sux4J's select structures, for a {@link SuccinctLengths} that should not take the default. Each
+ * is built in linear time; overheads are per bit indexed.
+ */
 public enum SelectKind {
-  /** {@code SimpleSelect}: constant time, and 7% to 14% where ones are spread evenly. */
+  /**
+   * {@code SimpleSelect}: constant time, and 7% to 14% where ones are spread evenly. Long gaps, as
+   * in the LPF array of a repetitive text, cost many times more.
+   */
   SIMPLE,
   /** {@code Select9} on {@code Rank9}: constant time, and at most 62.5% on any input. */
   SELECT9,
