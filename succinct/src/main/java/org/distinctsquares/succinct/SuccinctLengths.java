@@ -1,31 +1,38 @@
 package org.distinctsquares.succinct;
 
-import it.unimi.dsi.sux4j.bits.Select;
-import java.util.Arrays;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.Checks;
 
 /**
- * An LPF or PLCP array in 2n bits and a select structure, about 2.14n bits by default, with
- * constant-time access (Corollary 3.5 of the paper; Sadakane 2007 for PLCP).
+ * An LPF or PLCP array in about 2n bits, or in far fewer if its text is repetitive. Both arrays
+ * obey {@code max(0, v[i - 1] - 1) <= v[i] <= n - i}. There are two forms.
  *
- * <p>Both arrays obey {@code max(0, v[i - 1] - 1) <= v[i] <= n - i}. So the positions {@code v[i] +
- * 2i} increase strictly and stay below 2n. A bit is set at each, and {@code v[i] = select(i) - 2i},
- * where {@code select(0)} finds the first one.
+ * <p>The <em>dense</em> form is Corollary 3.5 of the paper (Sadakane 2007 for PLCP). The positions
+ * {@code v[i] + 2i} increase strictly and stay below 2n. A bit is set at each, and {@code v[i] =
+ * select(i) - 2i}, where {@code select(0)} finds the first one. With the default select, access
+ * takes constant time, and the size is at most 2.191n + 96 bits on any input and 2.125n on most.
+ *
+ * <p>The <em>sparse</em> form stores only the r <em>irreducible</em> values: the first, and those
+ * that are not their left neighbour's less one. It takes at most r (2 lg(n/r) + 8) + 4096 bits, and
+ * access takes O(1 + log(n/r)) time.
+ *
+ * <p>Values are built in the dense form; {@link #sparse} and {@link #smallest} convert them.
  */
 public final class SuccinctLengths implements IntArray, Sized {
-  private final int length;
-  private final long[] words;
-  private final Select select;
+  /** An encoding starts with two words: one of the two tags, and n. */
+  private static final int HEADER = 2;
 
-  private SuccinctLengths(int length, long[] words, SelectKind kind) {
-    this.length = length;
-    this.words = words;
-    // Sux4J cannot index an empty vector.
-    select = length == 0 ? kind.build(new long[] {1}, 1) : kind.build(words, 2L * length);
+  private static final int DENSE_TAG = 0;
+  private static final int SPARSE_TAG = 1;
+
+  private final int length;
+  private final LengthsForm form;
+
+  private SuccinctLengths(LengthsForm form) {
+    this.form = form;
+    length = form.length();
   }
 
   /** Returns a builder for exactly {@code length} values. It holds 2n bits and nothing else. */
@@ -34,37 +41,128 @@ public final class SuccinctLengths implements IntArray, Sized {
   }
 
   /**
-   * Encodes {@code values} in linear time.
+   * Encodes {@code values} in linear time, in the dense form with the default select.
+   *
+   * @throws IllegalArgumentException if a value breaks the invariant
+   */
+  public static SuccinctLengths of(IntArray values) {
+    return filledWith(values).build();
+  }
+
+  /**
+   * Encodes {@code values} in linear time, in the dense form with the given select.
    *
    * @throws IllegalArgumentException if a value breaks the invariant
    */
   public static SuccinctLengths of(IntArray values, SelectKind kind) {
+    return filledWith(values).build(kind);
+  }
+
+  private static Builder filledWith(IntArray values) {
     Builder builder = builder(values.length());
     values.cursor().forEachRemaining((int value) -> builder.add(value));
-    return builder.build(kind);
+    return builder;
   }
 
   /**
-   * Restores {@code length} values from what {@link #toWords} returned, in linear time.
+   * Restores {@code length} values from what {@link #toWords} returned, a word at a time, in the
+   * dense form with the default select. The words are copied.
+   *
+   * @throws IllegalArgumentException if the words encode no such array
+   */
+  public static SuccinctLengths fromWords(int length, long[] words) {
+    return new SuccinctLengths(
+        new DenseLengths(length, DenseLengths.checkedCopy(length, words, 0)));
+  }
+
+  /**
+   * As {@link #fromWords(int, long[])}, with the given select.
    *
    * @throws IllegalArgumentException if the words encode no such array
    */
   public static SuccinctLengths fromWords(int length, long[] words, SelectKind kind) {
-    long ones = Arrays.stream(words).map(Long::bitCount).sum();
-    if (ones != length) {
-      throw new IllegalArgumentException("the words encode " + ones + " values, not " + length);
-    }
-    Builder builder = builder(length);
-    Cursor cursor = new Cursor(words, length);
-    while (cursor.hasNext()) {
-      builder.add(cursor.nextInt());
-    }
-    return builder.build(kind);
+    return new SuccinctLengths(
+        new DenseLengths(length, DenseLengths.checkedCopy(length, words, 0), kind));
   }
 
-  /** Returns a copy of the 2n bits, the first in the lowest bit of the first word. */
+  /**
+   * Restores what {@link #encode} returned, in the same form; the dense one gets the default
+   * select. Time and space are linear in the number of words, whatever they hold.
+   *
+   * @throws IllegalArgumentException unless {@code encode} can return exactly these words
+   */
+  public static SuccinctLengths decode(long[] encoding) {
+    Checks.inRange("number of words", encoding.length, HEADER, Integer.MAX_VALUE);
+    int tag = Checks.inRange("form", encoding[0], DENSE_TAG, SPARSE_TAG);
+    int length = Checks.inRange("length", encoding[1], 0, Integer.MAX_VALUE);
+    if (tag == SPARSE_TAG) {
+      return new SuccinctLengths(SparseLengths.decode(length, encoding, HEADER));
+    }
+    int words = HEADER + Bits.words(2L * length);
+    Checks.inRange("number of words", encoding.length, words, words);
+    return new SuccinctLengths(
+        new DenseLengths(length, DenseLengths.checkedCopy(length, encoding, HEADER)));
+  }
+
+  /** Returns the form, the length and the values as words, which docs/succinct.md specifies. */
+  public long[] encode() {
+    long[] encoding = form.encode(HEADER);
+    encoding[0] = isSparse() ? SPARSE_TAG : DENSE_TAG;
+    encoding[1] = length;
+    return encoding;
+  }
+
+  /**
+   * Returns the 2n bits of the dense form in a new array, the first in the lowest bit of the first
+   * word. The sparse form computes them.
+   */
   public long[] toWords() {
-    return words.clone();
+    return form.toWords();
+  }
+
+  /** Tells whether only the irreducible values are stored. */
+  public boolean isSparse() {
+    return form instanceof SparseLengths;
+  }
+
+  /** Returns the same values in the sparse form, in O(r + n/64) time. */
+  public SuccinctLengths sparse() {
+    return form instanceof DenseLengths dense
+        ? new SuccinctLengths(
+            SparseLengths.of(dense, SparseLayout.of(dense, dense.irreducibleCount())))
+        : this;
+  }
+
+  /**
+   * Returns the same values in the other form if that is smaller, and otherwise this object. It
+   * builds the sparse form only to return it, and takes O(r + n/64) time.
+   */
+  public SuccinctLengths smallest() {
+    long bits = space().bits();
+    if (form instanceof DenseLengths dense) {
+      int count = dense.irreducibleCount();
+      if ((long) SparseLayout.blocksFor(count) * SparseLayout.MIN_BLOCK_BITS >= bits) {
+        return this;
+      }
+      SparseLayout layout = SparseLayout.of(dense, count);
+      return layout.space().bits() < bits
+          ? new SuccinctLengths(SparseLengths.of(dense, layout))
+          : this;
+    }
+    if (bits <= 2L * length) {
+      return this;
+    }
+    DenseLengths dense = new DenseLengths(length, toWords());
+    return dense.space().bits() < bits ? new SuccinctLengths(dense) : this;
+  }
+
+  /**
+   * Builds the RMQ that suits the form. For the dense form it is a {@link SuccinctRmq} of n values.
+   * For the sparse form it is one of r values, built in O(r) time, and a query also makes up to
+   * three accesses to this array.
+   */
+  public SizedRmq rmq() {
+    return form.rmq();
   }
 
   @Override
@@ -74,18 +172,18 @@ public final class SuccinctLengths implements IntArray, Sized {
 
   @Override
   public int get(int index) {
-    return (int) (select.select(Objects.checkIndex(index, length)) - 2L * index);
+    return form.get(Objects.checkIndex(index, length));
   }
 
-  /** Returns a cursor that reads the bits in order and makes no select query. */
+  /** Returns a cursor that decodes the values in order, and makes no search. */
   @Override
   public PrimitiveIterator.OfInt cursor() {
-    return new Cursor(words, length);
+    return form.cursor();
   }
 
   @Override
   public Space space() {
-    return Space.of("lengths", Space.of("bits", words), Space.of("select", select.numBits()));
+    return form.space();
   }
 
   /** Takes the values in text order, each in constant time. */
@@ -117,52 +215,29 @@ public final class SuccinctLengths implements IntArray, Sized {
       least = Math.max(0, value - 1);
     }
 
-    /** Finishes with {@link SelectKind#SIMPLE}. */
+    /**
+     * Finishes in the dense form, with the default select.
+     *
+     * @throws IllegalStateException if values are missing
+     */
     public SuccinctLengths build() {
-      return build(SelectKind.SIMPLE);
+      return new SuccinctLengths(new DenseLengths(length, finishedWords()));
     }
 
     /**
-     * Finishes with the given select structure.
+     * Finishes in the dense form, with the given select structure.
      *
      * @throws IllegalStateException if values are missing
      */
     public SuccinctLengths build(SelectKind kind) {
+      return new SuccinctLengths(new DenseLengths(length, finishedWords(), kind));
+    }
+
+    private long[] finishedWords() {
       if (count != length) {
         throw new IllegalStateException("only " + count + " of " + length + " values were added");
       }
-      return new SuccinctLengths(length, words, kind);
-    }
-  }
-
-  private static final class Cursor implements PrimitiveIterator.OfInt {
-    private final long[] words;
-    private final int length;
-    private int index;
-    private int word = -1;
-    private long unread;
-
-    Cursor(long[] words, int length) {
-      this.words = words;
-      this.length = length;
-    }
-
-    @Override
-    public boolean hasNext() {
-      return index < length;
-    }
-
-    @Override
-    public int nextInt() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
-      }
-      while (unread == 0) {
-        unread = words[++word];
-      }
-      long position = (long) word * Long.SIZE + Long.numberOfTrailingZeros(unread);
-      unread &= unread - 1;
-      return (int) (position - 2L * index++);
+      return words;
     }
   }
 }

@@ -5,7 +5,8 @@
  * <p>Which to choose:
  *
  * <ul>
- *   <li>LPF or PLCP in about 2n bits: {@link org.distinctsquares.succinct.SuccinctLengths}.
+ *   <li>LPF or PLCP in about 2n bits, or far fewer on a repetitive text: {@link
+ *       org.distinctsquares.succinct.SuccinctLengths}, which also has an RMQ to suit.
  *   <li>Range minima: {@link org.distinctsquares.succinct.BlockRmq} if the array stays at hand,
  *       {@link org.distinctsquares.succinct.SuccinctRmq} if it does not or space matters.
  *   <li>The shape of a tree: {@link org.distinctsquares.succinct.BalancedParentheses}.

@@ -1,8 +1,13 @@
 package org.distinctsquares.succinct;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -13,6 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SuccinctLengthsTest {
   private static void check(int[] values) {
+    SuccinctLengths standard = SuccinctLengths.of(IntArray.of(values));
+    LengthArrays.assertHolds(values, standard);
+    LengthArrays.assertHolds(values, SuccinctLengths.fromWords(values.length, standard.toWords()));
+    LengthArrays.assertHolds(values, SuccinctLengths.decode(standard.encode()));
     for (SelectKind kind : SelectKind.values()) {
       SuccinctLengths lengths = SuccinctLengths.of(IntArray.of(values), kind);
       assertArrayEquals(values, lengths.toArray());
@@ -27,8 +36,7 @@ class SuccinctLengthsTest {
   void acceptsExactlyTheLegalShortArrays() {
     for (int code = 0; code < 6 * 6 * 6 * 6; code++) {
       int[] v = {code % 6 - 1, code / 6 % 6 - 1, code / 36 % 6 - 1, code / 216 - 1};
-      if (IntStream.range(0, 4)
-          .allMatch(i -> v[i] >= 0 && v[i] <= 4 - i && (i == 0 || v[i] >= v[i - 1] - 1))) {
+      if (LengthArrays.isLegal(v)) {
         check(v);
       } else {
         assertThrows(
@@ -65,5 +73,97 @@ class SuccinctLengthsTest {
     builder.add(0);
     assertThrows(IllegalStateException.class, () -> builder.add(0));
     assertThrows(IndexOutOfBoundsException.class, () -> builder.build().get(1));
+  }
+
+  @Test
+  void anExplicitKindIsTheSelectThatIsUsed() {
+    IntArray values = IntArray.of(LengthArrays.withJumps(10_000, i -> i % 3));
+    for (SelectKind kind : SelectKind.values()) {
+      SuccinctLengths lengths = SuccinctLengths.of(values, kind);
+      assertEquals(
+          kind.build(lengths.toWords(), 20_000).numBits(), lengths.space().parts().get(1).bits());
+    }
+  }
+
+  private static void checkWords(int length, long[] words) {
+    int[] values = BitSet.valueOf(words).stream().toArray();
+    Arrays.setAll(values, i -> values[i] - 2 * i);
+    if (values.length == length && LengthArrays.isLegal(values)) {
+      assertArrayEquals(values, SuccinctLengths.fromWords(length, words).toArray());
+    } else {
+      assertThrows(IllegalArgumentException.class, () -> SuccinctLengths.fromWords(length, words));
+    }
+  }
+
+  @Test
+  void fromWordsAcceptsExactlyTheLegalWords() {
+    for (long word = 0; word < 1 << 11; word++) {
+      checkWords(Long.bitCount(word), new long[] {word});
+      checkWords(4, new long[] {word, 0});
+    }
+    checkWords(-1, new long[0]);
+    checkWords(Integer.MAX_VALUE, new long[] {1});
+    // Moving a one by a place or two probes both limits on the values, across word boundaries.
+    int[] values = LengthArrays.withJumps(96, i -> i % 7 == 0 ? 3 : 0);
+    long[] legal = Arrays.copyOf(SuccinctLengths.of(IntArray.of(values)).toWords(), 4);
+    for (int first = 0; first < 200; first++) {
+      for (int second = first + 1; second < first + 4; second++) {
+        long[] words = legal.clone();
+        words[first / 64] ^= 1L << first;
+        words[second / 64] ^= 1L << second;
+        checkWords(96, words);
+      }
+    }
+  }
+
+  @Test
+  void encodingsAreThoseOfTheSpecification() {
+    SuccinctLengths lengths = SuccinctLengths.of(IntArray.of(0, 0, 3, 2, 1));
+    assertArrayEquals(new long[] {0, 5, 0b1110000101}, lengths.encode());
+    assertArrayEquals(new long[] {1, 5, 3, 0, 0b10101, 0, 0b100011, 0}, lengths.sparse().encode());
+  }
+
+  /** Whatever is accepted must be the one encoding of a legal array. */
+  private static void checkDamaged(long[] encoding) {
+    SuccinctLengths decoded;
+    try {
+      decoded = SuccinctLengths.decode(encoding);
+    } catch (IllegalArgumentException refused) {
+      assertFalse(refused.getMessage().isEmpty());
+      return;
+    }
+    SuccinctLengths rebuilt = SuccinctLengths.of(decoded);
+    assertArrayEquals(encoding, (decoded.isSparse() ? rebuilt.sparse() : rebuilt).encode());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 64, 65, 200, 900})
+  void decodeRefusesMalformedWords(int n) {
+    Random random = new Random(n);
+    int[] values = LengthArrays.withJumps(n, i -> random.nextInt(6) == 0 ? random.nextInt(14) : 0);
+    SuccinctLengths dense = SuccinctLengths.of(IntArray.of(values));
+    for (long[] encoding : List.of(dense.encode(), dense.sparse().encode())) {
+      for (int bit = 0; bit < Long.SIZE * encoding.length; bit++) {
+        long[] damaged = encoding.clone();
+        damaged[bit / 64] ^= 1L << bit;
+        checkDamaged(damaged);
+        damaged[(bit + 1) / 64 % damaged.length] ^= 1L << (bit + 1);
+        checkDamaged(damaged);
+      }
+      for (int words = 0; words < encoding.length + 3; words++) {
+        long[] resized = Arrays.copyOf(encoding, words);
+        if (words != encoding.length) {
+          assertThrows(IllegalArgumentException.class, () -> SuccinctLengths.decode(resized));
+        }
+      }
+    }
+  }
+
+  @Test
+  void decodeRefusesCountsThatTheWordsCannotFill() {
+    long huge = Integer.MAX_VALUE;
+    for (long[] encoding : new long[][] {{0, huge}, {1, huge, huge}, {1, huge, 1, 0, 1, 0, 1, 0}}) {
+      assertThrows(IllegalArgumentException.class, () -> SuccinctLengths.decode(encoding));
+    }
   }
 }

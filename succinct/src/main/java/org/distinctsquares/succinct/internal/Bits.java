@@ -24,6 +24,16 @@ public final class Bits {
     words[(int) (position >>> 6)] |= 1L << position;
   }
 
+  /** Sets the bits in {@code [from, to)}, which must not be empty. */
+  public static void setRange(long[] words, long from, long to) {
+    int last = (int) ((to - 1) >>> 6);
+    long mask = -1L << from;
+    for (int word = (int) (from >>> 6); word < last; word++, mask = -1L) {
+      words[word] |= mask;
+    }
+    words[last] |= mask & (-1L >>> -to);
+  }
+
   /** Clears one bit. */
   public static void clear(long[] words, long position) {
     words[(int) (position >>> 6)] &= ~(1L << position);
