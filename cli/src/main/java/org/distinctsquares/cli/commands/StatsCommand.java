@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Squares;
 import org.distinctsquares.cli.input.NamedText;
@@ -21,27 +24,41 @@ import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Label;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.index.Repetitiveness;
 import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.internal.lz.PreviousFactors;
 import org.distinctsquares.internal.text.Symbols;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description =
         "Prints the columns of the paper's evaluation table: n, sigma, max_lcp, avg_lcp, z,"
-            + " max_factor, max_factor_pair and squares. None counts a sentinel.",
+            + " max_factor, max_factor_pair and squares. None of these counts a sentinel.",
     footer = {
       "  squares stats --prefix 10MiB dna.txt",
+      "  squares stats --repetitiveness versions.txt",
       "  squares stats --output-format jsonl genome.fa"
     })
 final class StatsCommand extends Subcommand {
   private static final List<String> KEYS =
       List.of("n", "sigma", "max_lcp", "avg_lcp", "z", "max_factor", "max_factor_pair", "squares");
+  private static final List<String> REPETITIVENESS_KEYS =
+      List.of("bwt_runs", "delta", "irreducible_lpf");
+  private static final int DECIMALS = 4;
 
   @Parameters(paramLabel = "INPUT", description = InputOptions.HELP)
   List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--repetitiveness",
+      description =
+          "Also prints bwt_runs (runs in the BWT, of which the sentinel is one), delta (the most"
+              + " distinct substrings of a length, divided by that length) and irreducible_lpf"
+              + " (LPF values that are not their left neighbour's less one).")
+  boolean repetitiveness;
 
   @Mixin FilterOptions filter = new FilterOptions();
   @Mixin EngineOptions engines = new EngineOptions();
@@ -60,9 +77,10 @@ final class StatsCommand extends Subcommand {
     RecordSource source = input.open(files, heap, session);
     RecordPipeline.Work work =
         (record, cores, progress, rows) -> {
-          List<BigDecimal> values = describe(record.text(), progress);
+          Map<String, BigDecimal> values = describe(record.text(), progress);
           Squares search = filter.search(record, engines.engine(), session.console());
-          values.add(BigDecimal.valueOf(search.withThreads(cores).withProgress(progress).count()));
+          long squares = search.withThreads(cores).withProgress(progress).count();
+          values.put("squares", BigDecimal.valueOf(squares));
           write(record, values, rows);
         };
     new RecordPipeline((first, several) -> table(several), work, threads, session, out).run(source);
@@ -71,44 +89,70 @@ final class StatsCommand extends Subcommand {
   private Table table(boolean several) {
     return tables.style == Table.Style.TSV
         ? tables.perRecord(several, "key", "value").withHeader(false)
-        : tables.perRecord(true, KEYS.toArray(String[]::new));
+        : tables.perRecord(true, keys().toArray(String[]::new));
   }
 
-  private void write(NamedText record, List<BigDecimal> values, Rows rows) {
+  private List<String> keys() {
+    return repetitiveness
+        ? Stream.concat(KEYS.stream(), REPETITIVENESS_KEYS.stream()).toList()
+        : KEYS;
+  }
+
+  private void write(NamedText record, Map<String, BigDecimal> values, Rows rows) {
     if (tables.style == Table.Style.JSONL) {
       rows.add(record.name());
-      values.forEach(rows::add);
+      keys().forEach(key -> rows.add(Objects.requireNonNull(values.get(key))));
       rows.end();
       return;
     }
-    for (int i = 0; i < KEYS.size(); i++) {
-      rows.add(record.name()).add(Label.of(KEYS.get(i))).add(values.get(i)).end();
+    for (String key : keys()) {
+      rows.add(record.name()).add(Label.of(key)).add(Objects.requireNonNull(values.get(key))).end();
     }
   }
 
-  private static List<BigDecimal> describe(Symbols text, Progress progress) {
-    int n = text.length();
+  /** Sorts the suffixes once, and turns their array into LPF when it is no longer needed. */
+  private Map<String, BigDecimal> describe(Symbols text, Progress progress) {
+    Map<String, BigDecimal> values = new HashMap<>();
+    values.put("n", BigDecimal.valueOf(text.length()));
     int[] array = SuffixArrays.sa(text, progress);
-    IntSummaryStatistics lcp = Arrays.stream(SuffixArrays.plcp(text, array)).summaryStatistics();
+    describeLcp(SuffixArrays.plcp(text, array), values);
+    if (repetitiveness) {
+      values.put("bwt_runs", BigDecimal.valueOf(Repetitiveness.bwtRuns(text, array)));
+    }
     PreviousFactors.overwrite(text, array, progress);
+    describeFactors(array, values);
+    if (repetitiveness) {
+      BigDecimal delta = BigDecimal.valueOf(Repetitiveness.delta(array));
+      values.put("delta", delta.setScale(DECIMALS, RoundingMode.HALF_EVEN));
+      values.put("irreducible_lpf", BigDecimal.valueOf(Repetitiveness.irreducibleValues(array)));
+    }
+    return values;
+  }
+
+  private static void describeLcp(int[] plcp, Map<String, BigDecimal> values) {
+    IntSummaryStatistics lcp = Arrays.stream(plcp).summaryStatistics();
+    BigDecimal count = BigDecimal.valueOf(Math.max(1, plcp.length));
+    values.put("max_lcp", BigDecimal.valueOf(Math.max(0, lcp.getMax())));
+    values.put(
+        "avg_lcp",
+        BigDecimal.valueOf(lcp.getSum()).divide(count, DECIMALS, RoundingMode.HALF_EVEN));
+  }
+
+  private static void describeFactors(int[] lpf, Map<String, BigDecimal> values) {
     int sigma = 0;
     int factors = 0;
     int longest = 0;
     int longestPair = 0;
-    for (int start = 0, previous = 0; start < n; start += previous, factors++) {
-      int length = Math.max(1, array[start]);
-      sigma += array[start] == 0 ? 1 : 0;
+    for (int start = 0, previous = 0; start < lpf.length; start += previous, factors++) {
+      int length = Math.max(1, lpf[start]);
+      sigma += lpf[start] == 0 ? 1 : 0;
       longest = Math.max(longest, length);
       longestPair = Math.max(longestPair, previous + length);
       previous = length;
     }
-    List<BigDecimal> values = new ArrayList<>();
-    IntStream.of(n, sigma, Math.max(0, lcp.getMax()), factors, longest, longestPair)
-        .forEach(value -> values.add(BigDecimal.valueOf(value)));
-    values.add(
-        KEYS.indexOf("avg_lcp"),
-        BigDecimal.valueOf(lcp.getSum())
-            .divide(BigDecimal.valueOf(Math.max(1, n)), 4, RoundingMode.HALF_EVEN));
-    return values;
+    values.put("sigma", BigDecimal.valueOf(sigma));
+    values.put("z", BigDecimal.valueOf(factors));
+    values.put("max_factor", BigDecimal.valueOf(longest));
+    values.put("max_factor_pair", BigDecimal.valueOf(longestPair));
   }
 }

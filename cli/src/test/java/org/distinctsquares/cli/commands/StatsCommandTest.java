@@ -1,6 +1,7 @@
 package org.distinctsquares.cli.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.distinctsquares.cli.Call;
 import org.junit.jupiter.api.Test;
@@ -13,8 +14,26 @@ class StatsCommandTest {
         Call.of("stats --string ababaaababa").table());
   }
 
+  /** The BWT is ipssm$pissii, the four letters give delta, and LPF is 0 0 0 1 4 3 2 1 0 1 1. */
+  @Test
+  void repetitivenessComesAfterTheUsualKeys() {
+    assertEquals(
+        Call.of("stats --string mississippi").table()
+            + "|bwt_runs 9|delta 4.0000|irreducible_lpf 7",
+        Call.of("stats --repetitiveness --string mississippi").table());
+  }
+
+  /** The word has all 8 substrings of length 3. */
+  @Test
+  void deltaIsRoundedInJsonToo() {
+    String row =
+        Call.of("stats --repetitiveness --output-format jsonl --string aaababbbaa").table();
+    assertTrue(row.contains("\"delta\":2.6667,\"irreducible_lpf\":"), row);
+  }
+
   @Test
   void emptyAndOneSymbolInputsWork() {
     Call.checkTinyInputs("stats -");
+    Call.checkTinyInputs("stats --repetitiveness -");
   }
 }
