@@ -19,6 +19,7 @@ public final class RecordCollector implements SymbolSink {
   private Notation notation = new Notation(Format.BYTES, false);
   private int length;
   private int lastLength;
+  private boolean isCircular;
 
   /** Tells {@code lengths} the length of each record, even one that did not fit. */
   public RecordCollector(Consumer<NamedText> consumer, IntConsumer lengths) {
@@ -31,6 +32,7 @@ public final class RecordCollector implements SymbolSink {
     name = recordName;
     notation = recordNotation;
     length = 0;
+    isCircular = false;
     try {
       // Reads tend to be as long as the read before.
       buffer =
@@ -65,6 +67,11 @@ public final class RecordCollector implements SymbolSink {
   }
 
   @Override
+  public void markCircular() {
+    isCircular = true;
+  }
+
+  @Override
   public void end(boolean isLast) {
     lastLength = length;
     lengths.accept(length);
@@ -73,6 +80,6 @@ public final class RecordCollector implements SymbolSink {
     }
     Symbols text = buffer.trimmed();
     buffer = null;
-    consumer.accept(new NamedText(name, text, notation, isLast));
+    consumer.accept(new NamedText(name, text, notation, isLast, isCircular));
   }
 }

@@ -83,6 +83,13 @@ final class Selection implements SymbolSink {
   }
 
   @Override
+  public void markCircular() {
+    if (selected) {
+      sink.markCircular();
+    }
+  }
+
+  @Override
   public void end(boolean isLast) {
     if (selected) {
       sink.end(isLast || wanted != null);

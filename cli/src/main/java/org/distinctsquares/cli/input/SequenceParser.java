@@ -66,7 +66,8 @@ final class SequenceParser {
             + notation.format().name());
   }
 
-  private void header(String mark) throws IOException {
+  /** Returns whether the header says that the record is circular. */
+  private boolean header(String mark) throws IOException {
     if (!lines.in.has(0, mark)) {
       throw fault(lines.number(), "expected a header that starts with '" + mark + "'");
     }
@@ -75,9 +76,14 @@ final class SequenceParser {
     if (mark.equals("ID") && name.length > 0 && name[name.length - 1] == ';') {
       name = Arrays.copyOf(name, name.length - 1);
     }
+    boolean isCircular = false;
+    while (mark.length() > 1 && lines.skipBlanks(false) >= 0 && lines.peek() != '\n') {
+      isCircular |= Label.of(lines.word()).chars().matches("(?i)circular;?");
+    }
     lines.skipLine();
     records++;
     sink.begin(name.length == 0 ? Label.of("record" + records) : Label.of(name), notation, 0);
+    return isCircular;
   }
 
   private void fastaRecord() throws IOException {
@@ -110,7 +116,7 @@ final class SequenceParser {
 
   private void flatRecord(String headerMark, String sequenceMark) throws IOException {
     long line = lines.number();
-    header(headerMark);
+    boolean isCircular = header(headerMark);
     while (lines.peek() >= 0 && !lines.in.has(0, sequenceMark)) {
       if (lines.in.has(0, "//")) {
         throw fault(line, "the record has no " + sequenceMark + " section, so no sequence");
@@ -125,6 +131,9 @@ final class SequenceParser {
       copyLine(true);
     }
     lines.skipLine();
+    if (isCircular) {
+      sink.markCircular();
+    }
   }
 
   /** Passes on the rest of the line, and returns the number of residues. */

@@ -12,6 +12,9 @@ public interface SymbolSink {
 
   void add(int symbol);
 
+  /** Says, just before its end, that the record is a whole circular molecule. */
+  default void markCircular() {}
+
   /** Ends the record. {@code isLast} is false if its input may have further records. */
   void end(boolean isLast);
 }

@@ -9,9 +9,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.distinctsquares.cli.Call;
+import org.distinctsquares.cli.session.Console;
 
 /** One small sequence file, and the check that another form of it reads the same. */
 final class Samples {
@@ -48,6 +51,17 @@ final class Samples {
           Call.withInput(trickle, new ByteArrayOutputStream(), line.split(" ")).table(),
           line);
     }
+  }
+
+  static List<NamedText> records(byte[] content) {
+    List<NamedText> records = new ArrayList<>();
+    Console console =
+        new Console(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), false);
+    new InputReader(new ReadSettings(Format.AUTO, null, true, false, Long.MAX_VALUE, null), console)
+        .read(
+            Input.ofStream(new ByteArrayInputStream(content)),
+            new RecordCollector(records::add, length -> {}));
+    return records;
   }
 
   static byte[] compress(String format, String content) throws IOException {
