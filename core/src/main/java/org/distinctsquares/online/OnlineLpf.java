@@ -1,25 +1,20 @@
 package org.distinctsquares.online;
 
 import org.distinctsquares.internal.text.SymbolBuffer;
-import org.distinctsquares.succinct.internal.Prefetch;
 
 /**
  * LPF by Ukkonen's algorithm: when suffix j gets its leaf, LPF[j] is the depth of that leaf's
- * parent. The suffixes still without a leaf occur earlier in full.
+ * parent, which spells all of the suffix but its newest symbol.
  */
 final class OnlineLpf {
   private final SymbolBuffer text;
-  private final GrowingTree tree = new GrowingTree();
+  private final Ukkonen tree;
   private final PagedInts values = new PagedInts();
-
-  /** The first suffix without a leaf. */
   private int known;
-
-  /** An inner node on that suffix's path. */
-  private int node = GrowingTree.ROOT;
 
   OnlineLpf(SymbolBuffer text) {
     this.text = text;
+    this.tree = new Ukkonen(text);
   }
 
   /** Returns how many values are final. */
@@ -33,47 +28,10 @@ final class OnlineLpf {
 
   /** Takes in the symbol that was just appended to the text. */
   void extend() {
-    int last = text.length() - 1;
-    int symbol = text.at(last);
-    int unlinked = GrowingTree.ROOT;
-    while (known <= last) {
-      int matched = last - known;
-      int child = descend(matched);
-      int parent = node;
-      // The next suffix starts at this node's link: loading it now overlaps two cache misses.
-      Prefetch.keep(tree.depth(tree.link(node)));
-      if (child != GrowingTree.NO_CHILD) {
-        int next = text.at(tree.start(child) + matched);
-        if (next == symbol) {
-          return;
-        }
-        parent = tree.add(matched, known);
-        tree.setChild(node, text.at(known + tree.depth(node)), parent);
-        tree.setChild(parent, next, child);
-      }
-      if (unlinked != GrowingTree.ROOT) {
-        tree.setLink(unlinked, parent);
-      }
-      if (parent == node && tree.child(node, symbol) != GrowingTree.NO_CHILD) {
-        return;
-      }
-      unlinked = parent == node ? GrowingTree.ROOT : parent;
-      tree.setChild(parent, symbol, ~known);
-      settle(matched);
-      node = tree.link(node);
+    tree.extend();
+    while (known < tree.leaves()) {
+      settle(text.length() - 1 - known);
     }
-  }
-
-  /** Moves to the last node within {@code matched} symbols. Returns the child they end above. */
-  private int descend(int matched) {
-    for (int depth = tree.depth(node); depth < matched; depth = tree.depth(node)) {
-      int child = tree.child(node, text.at(known + depth));
-      if (child < 0 || tree.depth(child) > matched) {
-        return child;
-      }
-      node = child;
-    }
-    return GrowingTree.NO_CHILD;
   }
 
   /** Makes all values final, as the sentinel would. */
