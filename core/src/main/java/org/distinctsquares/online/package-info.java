@@ -1,4 +1,9 @@
-/** The paper's online variant: squares of a text that arrives one symbol at a time. */
+/**
+ * Squares of a text that arrives one symbol at a time. {@link
+ * org.distinctsquares.online.ImmediateSquares} reports each as soon as it ends. {@link
+ * org.distinctsquares.online.OnlineSquares} is the paper's variant, which reports it up to two LZ
+ * factors later.
+ */
 @NullMarked
 package org.distinctsquares.online;
 
