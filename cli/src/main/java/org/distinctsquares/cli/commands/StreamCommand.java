@@ -1,8 +1,12 @@
 package org.distinctsquares.cli.commands;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.distinctsquares.SquareSink;
+import org.distinctsquares.Text;
 import org.distinctsquares.cli.input.Input;
 import org.distinctsquares.cli.input.InputReader;
 import org.distinctsquares.cli.input.NamedText;
@@ -21,23 +25,60 @@ import org.distinctsquares.cli.session.Label;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.internal.text.Symbols;
+import org.distinctsquares.online.ImmediateSquares;
 import org.distinctsquares.online.OnlineSquares;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Prints the rows of find while the input is still arriving: each at most two Lempel-Ziv"
-            + " factors late, and the rest at its end.",
+        "Prints the rows of find while the input is still arriving: each square as soon as its"
+            + " last symbol has been read.",
     footer = "  tail -f log.txt | squares stream --min-period 20")
 final class StreamCommand extends Subcommand {
+  enum Algorithm {
+    IMMEDIATE,
+    FACTORS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The search of one record, by either algorithm. */
+  private record OnlineSearch(IntConsumer append, Supplier<Text> text, Runnable finish) {
+    static OnlineSearch start(Algorithm algorithm, SquareSink sink) {
+      return switch (algorithm) {
+        case IMMEDIATE -> {
+          ImmediateSquares squares = new ImmediateSquares(sink);
+          yield new OnlineSearch(squares::append, squares::text, () -> {});
+        }
+        case FACTORS -> {
+          OnlineSquares squares = new OnlineSquares(sink);
+          yield new OnlineSearch(squares::append, squares::text, squares::finish);
+        }
+      };
+    }
+  }
+
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
       description = InputOptions.HELP + " Default: standard input.")
   @Nullable String file;
+
+  @Option(
+      names = "--algorithm",
+      order = 1,
+      paramLabel = "NAME",
+      description =
+          "immediate (the default), or factors: the paper's variant, which prints a square up to"
+              + " two Lempel-Ziv factors late.")
+  Algorithm algorithm = Algorithm.IMMEDIATE;
 
   @Mixin FilterOptions filter = new FilterOptions();
   @Mixin InputOptions input = new InputOptions();
@@ -77,7 +118,7 @@ final class StreamCommand extends Subcommand {
   private final class Reporter implements SymbolSink {
     private final Rows rows;
     private final Console console;
-    private @Nullable OnlineSquares current;
+    private @Nullable OnlineSearch current;
     private Runnable atEnd = () -> {};
     private long length;
 
@@ -86,7 +127,7 @@ final class StreamCommand extends Subcommand {
       this.console = console;
     }
 
-    private OnlineSquares online() {
+    private OnlineSearch online() {
       return Objects.requireNonNull(current);
     }
 
@@ -94,11 +135,12 @@ final class StreamCommand extends Subcommand {
     public void begin(Label name, Notation notation, int expectedLength) {
       Barriers barriers = filter.barriers(notation);
       Supplier<NamedText> soFar =
-          () -> new NamedText(name, Symbols.of(online().text()), notation, false);
+          () -> new NamedText(name, Symbols.of(online().text().get()), notation, false);
       length = 0;
       atEnd = () -> filter.noteGaps(soFar.get(), console);
       current =
-          new OnlineSquares(
+          OnlineSearch.start(
+              algorithm,
               (start, period) -> {
                 NamedText record = soFar.get();
                 barriers.extend(record.text());
@@ -118,12 +160,12 @@ final class StreamCommand extends Subcommand {
     @Override
     public void add(int symbol) {
       length++;
-      online().append(symbol);
+      online().append().accept(symbol);
     }
 
     @Override
     public void end(boolean isLast) {
-      online().finish();
+      online().finish().run();
       atEnd.run();
     }
   }

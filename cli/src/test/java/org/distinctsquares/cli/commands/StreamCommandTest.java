@@ -5,6 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +28,73 @@ class StreamCommandTest {
   @Test
   void emptyAndOneSymbolInputsWork() {
     Call.checkTinyInputs("stream");
+    Call.checkTinyInputs("stream --algorithm factors");
+  }
+
+  @Test
+  void rowsComeInTheOrderOfTheirEndsAndRecordsStartAfresh() {
+    assertEquals(
+        "#record start end period root|x 0 4 2 AC|x 1 5 2 CA|x 7 9 1 A|y 0 2 1 A",
+        Call.piped(">x\nACAC\nACGAA\n>y\nAA\n", "stream --algorithm immediate").table());
+  }
+
+  @Test
+  void bothAlgorithmsPrintTheRowsOfFind() {
+    String input = " --min-period 2 --string " + "abaababaabaab".repeat(20) + "cabab";
+    List<String> expected = sortedRows("find" + input);
+    assertEquals(expected, sortedRows("stream" + input));
+    assertEquals(expected, sortedRows("stream --algorithm factors" + input));
+  }
+
+  private static List<String> sortedRows(String line) {
+    return Arrays.stream(Call.of(line).table().split("\\|")).sorted().toList();
+  }
+
+  @Test
+  void anUnknownAlgorithmIsAWrongCall() {
+    Call.of("stream --algorithm fast --string aa").failsWith(2, "--algorithm", "fast");
+  }
+
+  @Test
+  void aSquareOfBytesIsPrintedWithoutFurtherInput() throws Exception {
+    assertEquals("stdin\t7\t9\t1\ta", thirdRowWhileOpen("abababcaa"));
+  }
+
+  @Test
+  void aSquareOfFastaIsPrintedBeforeItsLineEnds() throws Exception {
+    assertEquals("x\t7\t9\t1\tA", thirdRowWhileOpen(">x\nabab\nabcaa"));
+  }
+
+  private static String thirdRowWhileOpen(String input) throws Exception {
+    Process process = Call.start("-Xmx64m", "stream");
+    try {
+      process.getOutputStream().write(input.getBytes(UTF_8));
+      process.getOutputStream().flush();
+      return CompletableFuture.supplyAsync(
+              () -> process.inputReader(UTF_8).lines().limit(4).toList())
+          .get(2, TimeUnit.MINUTES)
+          .get(3);
+    } finally {
+      process.destroy();
+    }
+  }
+
+  @Test
+  void thePapersVariantHoldsASquareBackUntilTheEnd() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> beforeTheEnd = new ArrayList<>();
+    InputStream end =
+        new InputStream() {
+          @Override
+          public int read() {
+            beforeTheEnd.add(out.toString(UTF_8));
+            return -1;
+          }
+        };
+    InputStream text = new ByteArrayInputStream("abababcaa".getBytes(UTF_8));
+    Call.withInput(new SequenceInputStream(text, end), out, "stream", "--algorithm", "factors");
+    assertTrue(beforeTheEnd.get(0).endsWith("\tba\n"));
+    assertEquals(beforeTheEnd.get(0) + "stdin\t7\t9\t1\ta\n", out.toString(UTF_8));
   }
 
   @Test
