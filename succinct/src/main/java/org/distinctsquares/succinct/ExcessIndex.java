@@ -157,10 +157,46 @@ final class ExcessIndex extends BlockRankSelect {
     return best;
   }
 
-  /** Returns the least key of whole groups that cover the ones of ranks {@code [first, last]}. */
-  long minimumAroundOnes(int first, int last) {
-    return groups.minimum(
-        blockAtOrBefore(first) >>> GROUP_SHIFT, (blockAtOrAfter(last) >>> GROUP_SHIFT) + 1);
+  /**
+   * As {@link #minimumBetweenOnes}, for ones that lie groups apart. It works from the outside in,
+   * and looks into the group at an end only if that group's minimum wins and lies outside the
+   * range.
+   */
+  long minimumBetweenDistantOnes(int first, int last) {
+    int left = blockAtOrBefore(first) >>> GROUP_SHIFT;
+    int right = blockAtOrAfter(last) >>> GROUP_SHIFT;
+    long best = groups.minimum(left, right + 1);
+    return rankOf(best) >= first && rankOf(best) <= last ? best : minimumAcrossGroups(first, last);
+  }
+
+  private long minimumAcrossGroups(int first, int last) {
+    int left = groupHolding(first);
+    int right = groupHolding(last);
+    if (left == right) {
+      return minimumBetweenOnes(first, last);
+    }
+    long best = left + 1 < right ? groups.minimum(left + 1, right) : Long.MAX_VALUE;
+    best = withEnds(best, groups.key(left), first, groups.key(right), last);
+    if (groups.key(right) < best) {
+      int block = blockHolding(last);
+      best = Math.min(best, minimumOfBlocks(right << GROUP_SHIFT, block));
+      best = withHead(best, block, last);
+    }
+    if (groups.key(left) < best) {
+      int block = blockHolding(first);
+      best = Math.min(best, minimumOfBlocks(block + 1, (left + 1) << GROUP_SHIFT));
+      best = withTail(best, block, first);
+    }
+    return best;
+  }
+
+  private int groupHolding(int rank) {
+    int group = blockAtOrBefore(rank) >>> GROUP_SHIFT;
+    int candidates = (blockAtOrAfter(rank) >>> GROUP_SHIFT) - group + 1;
+    if (candidates > 2) {
+      return blockHolding(rank) >>> GROUP_SHIFT;
+    }
+    return onesBeforeGroup[group + candidates - 1] <= rank ? group + candidates - 1 : group;
   }
 
   /**
@@ -194,19 +230,35 @@ final class ExcessIndex extends BlockRankSelect {
 
   private long minimumAcross(int left, int first, int last) {
     int right = blockHolding(last);
-    long leftKey = blockKey(left);
-    long rightKey = blockKey(right);
     long best = minimumOfBlocks(left + 1, right);
-    best = Math.min(best, rankOf(leftKey) >= first ? leftKey : best);
-    best = Math.min(best, rankOf(rightKey) <= last ? rightKey : best);
-    if (rightKey < best) {
-      best = Math.min(best, scanHead(right, selectIn(right, last)));
+    best = withEnds(best, blockKey(left), first, blockKey(right), last);
+    return withTail(withHead(best, right, last), left, first);
+  }
+
+  /**
+   * Lowers {@code best} by the keys of the two ends that lie in the range, which may save a scan.
+   */
+  private static long withEnds(long best, long leftKey, int first, long rightKey, int last) {
+    long withLeft = Math.min(best, rankOf(leftKey) >= first ? leftKey : best);
+    return Math.min(withLeft, rankOf(rightKey) <= last ? rightKey : best);
+  }
+
+  /** Lowers {@code best} by the part of a block up to the one of rank {@code last}. */
+  private long withHead(long best, int block, int last) {
+    long key = blockKey(block);
+    return key >= best || rankOf(key) <= last
+        ? Math.min(best, key)
+        : Math.min(best, scanHead(block, selectIn(block, last)));
+  }
+
+  /** Lowers {@code best} by the part of a block from the one of rank {@code first} on. */
+  private long withTail(long best, int block, int first) {
+    long key = blockKey(block);
+    if (key >= best || rankOf(key) >= first) {
+      return Math.min(best, key);
     }
-    if (leftKey < best) {
-      long from = selectIn(left, first);
-      best = Math.min(best, scanTail(from, 2L * first - from));
-    }
-    return best;
+    long from = selectIn(block, first);
+    return Math.min(best, scanTail(from, 2L * first - from));
   }
 
   private long scanHead(int block, long last) {

@@ -92,13 +92,11 @@ public final class SuccinctRmq implements Rmq, Sized, SizedRmq {
     if (descents == (endStretch - firstStretch) << STRETCH_SHIFT) {
       return to - 1;
     }
-    if (to - from >= WIDE) {
-      long index = ExcessIndex.rankOf(trace.minimumAroundOnes(from, to - 1));
-      if (index >= from && index < to) {
-        return (int) index;
-      }
-    }
-    return (int) ExcessIndex.rankOf(trace.minimumBetweenOnes(from, to - 1));
+    long key =
+        to - from >= WIDE
+            ? trace.minimumBetweenDistantOnes(from, to - 1)
+            : trace.minimumBetweenOnes(from, to - 1);
+    return (int) ExcessIndex.rankOf(key);
   }
 
   @Override

@@ -84,6 +84,16 @@ class RmqTest {
     }
   }
 
+  /** One value pops 50,000 others, so that two select samples lie several groups apart. */
+  @Test
+  void wideRangesAroundALongFall() {
+    int[] values = IntStream.range(0, 110_000).map(i -> i % 50_000 + i % 2 * 3).toArray();
+    List<Rmq> rmq = List.of(SuccinctRmq.of(IntArray.of(values)));
+    for (int from : new int[] {1, 30_000, 49_151, 49_152, 49_999, 50_000, 50_001, 50_176}) {
+      checkFrom(values, rmq, from, 101);
+    }
+  }
+
   @Test
   void refusesEmptyAndOutsideRanges() {
     for (Rmq rmq : implementations(new int[] {3, 1})) {
