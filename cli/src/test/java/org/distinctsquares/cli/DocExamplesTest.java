@@ -17,8 +17,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles and runs each Java example in the manual, and compares the output shown below it. */
 class DocExamplesTest {
+  /** A whole class is no example to run: the plug-in is built by a test of the experiments. */
+  private static final Pattern START = Pattern.compile("```java\n(?!public final class)");
+
   private static final Pattern EXAMPLE =
-      Pattern.compile("```java\n(.*?)```\n```text\n(.*?)```", Pattern.DOTALL);
+      Pattern.compile(START + "(.*?)```\n```text\n(.*?)```", Pattern.DOTALL);
   private static final List<String> PACKAGES =
       List.of(
           "java.nio.file",
@@ -37,7 +40,7 @@ class DocExamplesTest {
     List<Path> pages = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("../docs"))) {
       for (Path file : files.sorted().toList()) {
-        if (file.toString().endsWith(".md") && Files.readString(file).contains("```java")) {
+        if (file.toString().endsWith(".md") && START.matcher(Files.readString(file)).find()) {
           pages.add(file);
         }
       }
@@ -58,7 +61,7 @@ class DocExamplesTest {
       source.append("{\n" + example.group(1) + "}\n");
       expected.append(example.group(2));
     }
-    assertEquals(markdown.split("```java", -1).length - 1, examples);
+    assertEquals(START.matcher(markdown).results().count(), examples);
     Path file = Files.writeString(folder.resolve("Examples.java"), source.append("}}"));
     Process process =
         new ProcessBuilder(
