@@ -3,6 +3,7 @@ package org.distinctsquares.internal.lz;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
 import org.distinctsquares.SquareSink;
+import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Rmq;
 import org.distinctsquares.succinct.internal.GrowingRmq;
 
@@ -39,11 +40,16 @@ public final class RightRotations {
     this.sink = sink;
   }
 
-  /** Returns an RMQ for a plain LPF array. Queries are rare, so its blocks are large. */
+  /** Returns an RMQ for a plain LPF array, for one thread. */
   public static Rmq minimaOf(int[] lpf) {
-    GrowingRmq minima = new GrowingRmq(i -> lpf[i], lpf.length, 8);
-    minima.extendTo(lpf.length);
-    return minima;
+    return new DeferredRmq(
+        IntArray.of(lpf),
+        () -> {
+          // Queries are rare, so the blocks are large.
+          GrowingRmq minima = new GrowingRmq(i -> lpf[i], lpf.length, 8);
+          minima.extendTo(lpf.length);
+          return minima;
+        });
   }
 
   /** Turns to the factor f_x = [start, end), which f_{x+1} follows up to {@code nextEnd}. */
