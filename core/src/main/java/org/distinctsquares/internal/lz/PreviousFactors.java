@@ -99,20 +99,34 @@ public final class PreviousFactors {
 
   /** The part of the suffix array already read is the stack. */
   private void linkLowerNeighbours(int from, int count) {
-    System.arraycopy(sa, from, above, 0, count);
     int top = height;
-    for (int k = 0; k < count; k++) {
-      int position = above[k];
-      while (top > 0 && sa[top - 1] > position) {
-        top--;
-      }
-      below[k] = top == 0 ? n : sa[top - 1];
+    for (int rank = from; rank < from + count; rank++) {
+      int position = sa[rank];
+      top = popGreater(top, position);
+      // This store misses the cache, and completes while the stack goes on.
+      links[position] = top == 0 ? n : sa[top - 1];
       sa[top++] = position;
     }
     height = top;
-    for (int k = 0; k < count; k++) {
-      links[above[k]] = below[k];
+  }
+
+  /**
+   * Nearly always fewer than four are popped. Counting those spares a jump that is hard to predict.
+   */
+  private int popGreater(int top, int position) {
+    while (top >= 4 && sa[top - 4] > position) {
+      top -= 4;
     }
+    if (top >= 4) {
+      return top
+          - ((position - sa[top - 1]) >>> 31)
+          - ((position - sa[top - 2]) >>> 31)
+          - ((position - sa[top - 3]) >>> 31);
+    }
+    while (top > 0 && sa[top - 1] > position) {
+      top--;
+    }
+    return top;
   }
 
   /** A suffix enters the list after its lower neighbour, and so learns its upper one. */
