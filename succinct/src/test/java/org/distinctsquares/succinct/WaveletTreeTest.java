@@ -63,4 +63,23 @@ class WaveletTreeTest {
     assertThrows(IllegalArgumentException.class, () -> WaveletTree.huffman(IntArray.of(3), 3));
     assertThrows(IllegalArgumentException.class, () -> WaveletTree.matrix(IntArray.of(-1), 3));
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {65, 300, 5000, 1_000_000})
+  void rareSymbolsAtBlockBoundariesAndInClusters(int rarity) {
+    Random random = new Random(rarity);
+    for (int n : new int[] {64, 4095, 4096, 4097, 70_000}) {
+      for (int usual : new int[] {1, 4}) {
+        int[] symbols =
+            IntStream.range(0, n)
+                .map(
+                    i ->
+                        random.nextInt(rarity) == 0 || (i + 1) % 4096 < 2 || (i > 9000 && i < 9100)
+                            ? usual + random.nextInt(3)
+                            : random.nextInt(usual))
+                .toArray();
+        check(symbols, usual + 3);
+      }
+    }
+  }
 }

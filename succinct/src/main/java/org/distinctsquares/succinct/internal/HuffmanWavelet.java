@@ -10,9 +10,9 @@ import org.distinctsquares.succinct.Space;
 public final class HuffmanWavelet implements Wavelet {
   private final int[] children;
   private final int[][] paths;
-  private final QuadVector[] nodes;
+  private final Digits[] nodes;
 
-  private HuffmanWavelet(HuffmanShape shape, QuadVector[] nodes) {
+  private HuffmanWavelet(HuffmanShape shape, Digits[] nodes) {
     children = shape.children;
     paths = shape.paths;
     this.nodes = nodes;
@@ -24,57 +24,71 @@ public final class HuffmanWavelet implements Wavelet {
     for (int i = 0; i < symbols.length(); i++) {
       counts[Checks.inRange("symbol", symbols.get(i), 0, alphabetSize - 1)]++;
     }
-    return of(symbols, counts);
-  }
-
-  /** Builds the tree in one pass, given how often each symbol occurs. */
-  static HuffmanWavelet of(IntArray symbols, int[] counts) {
-    int alphabetSize = counts.length;
-    HuffmanShape shape = HuffmanShape.of(counts);
-    int[] sizes = new int[shape.children.length / 4];
-    for (int symbol = 0; symbol < alphabetSize; symbol++) {
-      for (int edge : shape.paths[symbol]) {
-        sizes[edge >>> 2] += counts[symbol];
-      }
-    }
-    QuadVector[] nodes = Arrays.stream(sizes).mapToObj(QuadVector::new).toArray(QuadVector[]::new);
-    int[] filled = new int[nodes.length];
-    int[] batch = new int[Math.min(symbols.length(), 1 << 12)];
-
+    Builder builder = new Builder(counts);
+    int[] batch = new int[Math.min(symbols.length(), Prefetch.BATCH)];
     for (int from = 0; from < symbols.length(); from += batch.length) {
       int count = Math.min(batch.length, symbols.length() - from);
       for (int i = 0; i < count; i++) {
         batch[i] = symbols.get(from + i);
       }
-      // A level at a time, so that no branch depends on the length of a symbol's code.
-      for (int level = 0; count > 0; level++) {
-        count = appendLevel(shape, nodes, filled, batch, count, level);
-      }
+      builder.add(batch, count);
     }
-    Arrays.stream(nodes).forEach(QuadVector::index);
-    return new HuffmanWavelet(shape, nodes);
+    return builder.build();
   }
 
-  /** Appends one digit of each symbol, and keeps in the batch those whose code goes on. */
-  private static int appendLevel(
-      HuffmanShape shape, QuadVector[] nodes, int[] filled, int[] batch, int count, int level) {
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      int[] path = shape.paths[batch[i]];
-      nodes[path[level] >>> 2].set(filled[path[level] >>> 2]++, path[level] & 3);
-      batch[kept] = batch[i];
-      kept += (level + 1 - path.length) >>> 31;
+  /** Writes each digit straight to its place, since the counts give every node's size. */
+  static final class Builder implements Wavelet.Builder {
+    private final HuffmanShape shape;
+    private final QuadVector[] nodes;
+    private final int[] filled;
+
+    Builder(int[] counts) {
+      shape = HuffmanShape.of(counts);
+      int[] sizes = new int[shape.children.length / 4];
+      for (int symbol = 0; symbol < counts.length; symbol++) {
+        for (int edge : shape.paths[symbol]) {
+          sizes[edge >>> 2] += counts[symbol];
+        }
+      }
+      nodes = Arrays.stream(sizes).mapToObj(QuadVector::new).toArray(QuadVector[]::new);
+      filled = new int[nodes.length];
     }
-    return kept;
+
+    /** A level at a time, so that no branch depends on the length of a symbol's code. */
+    @Override
+    public void add(int[] symbols, int count) {
+      for (int level = 0; count > 0; level++) {
+        count = appendLevel(symbols, count, level);
+      }
+    }
+
+    /** Appends one digit of each symbol, and keeps in the batch those whose code goes on. */
+    private int appendLevel(int[] batch, int count, int level) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        int[] path = shape.paths[batch[i]];
+        nodes[path[level] >>> 2].set(filled[path[level] >>> 2]++, path[level] & 3);
+        batch[kept] = batch[i];
+        kept += (level + 1 - path.length) >>> 31;
+      }
+      return kept;
+    }
+
+    @Override
+    public HuffmanWavelet build() {
+      Arrays.stream(nodes).forEach(QuadVector::index);
+      return new HuffmanWavelet(
+          shape, Arrays.stream(nodes).map(SkewedVector::ifSmaller).toArray(Digits[]::new));
+    }
   }
 
   static HuffmanWavelet read(WordInput in, int length, int alphabetSize) throws IOException {
-    QuadVector[] nodes = new QuadVector[HuffmanShape.nodeCount(alphabetSize)];
+    Digits[] nodes = new Digits[HuffmanShape.nodeCount(alphabetSize)];
     HuffmanShape shape = new HuffmanShape(in.readInts(4 * nodes.length), alphabetSize);
     int[] sizes = new int[nodes.length];
     sizes[0] = length;
     for (int node = 0; node < nodes.length; node++) {
-      nodes[node] = QuadVector.read(in, sizes[node]);
+      nodes[node] = SkewedVector.ifSmaller(QuadVector.read(in, sizes[node]));
       for (int digit = 0; digit < 4; digit++) {
         int child = shape.children[4 * node + digit];
         int count = nodes[node].rank(digit, sizes[node]);
@@ -91,7 +105,7 @@ public final class HuffmanWavelet implements Wavelet {
   @Override
   public void write(WordOutput out) throws IOException {
     out.writeInts(children);
-    for (QuadVector node : nodes) {
+    for (Digits node : nodes) {
       node.write(out);
     }
   }
@@ -188,7 +202,7 @@ public final class HuffmanWavelet implements Wavelet {
     long cells = children.length + Arrays.stream(paths).mapToLong(path -> path.length).sum();
     return Space.of(
         "Huffman wavelet tree",
-        QuadVector.space("nodes", nodes),
+        Digits.space("nodes", nodes),
         Space.of("shape", cells * Integer.SIZE));
   }
 }

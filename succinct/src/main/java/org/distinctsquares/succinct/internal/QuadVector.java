@@ -2,14 +2,12 @@ package org.distinctsquares.succinct.internal;
 
 import it.unimi.dsi.bits.Fast;
 import java.io.IOException;
-import java.util.Arrays;
-import org.distinctsquares.succinct.Space;
 
 /**
  * Digits 0 to 3 with rank and select. A block of 256 digits is nine adjacent words: four 16-bit
  * counts, then four pairs of a low and a high bit plane. So a rank costs one cache miss.
  */
-final class QuadVector {
+final class QuadVector implements Digits {
   private static final int BLOCK_WORDS = 9;
 
   private final int length;
@@ -35,7 +33,8 @@ final class QuadVector {
     return vector;
   }
 
-  void write(WordOutput out) throws IOException {
+  @Override
+  public void write(WordOutput out) throws IOException {
     for (int i = 0; i < 2 * Bits.words(length); i++) {
       out.writeLong(words[lowPlane(i / 2 * Long.SIZE) + i % 2]);
     }
@@ -52,34 +51,50 @@ final class QuadVector {
   }
 
   void index() {
+    for (int group = 0; group < totals.length / 4; group++) {
+      indexGroup(group);
+    }
+  }
+
+  private void indexGroup(int group) {
+    int end = Math.min((group + 1) << 8, (length >>> 8) + 1);
     for (int digit = 0; digit < 4; digit++) {
-      int count = 0;
-      for (int block = 0; block <= length >>> 8; block++) {
-        int total = (block >>> 8) * 4 + digit;
-        if (block % 256 == 0) {
-          totals[total] = count;
-        }
-        words[block * BLOCK_WORDS] |= (long) (count - totals[total]) << (16 * digit);
+      long count = 0;
+      for (int header = (group << 8) * BLOCK_WORDS;
+          header < end * BLOCK_WORDS;
+          header += BLOCK_WORDS) {
+        words[header] |= count << (16 * digit);
         for (int pair = 0; pair < 4; pair++) {
-          count += Long.bitCount(matches(block * BLOCK_WORDS + 1 + 2 * pair, digit));
+          count += Long.bitCount(matches(header + 1 + 2 * pair, digit));
         }
+      }
+      if (4 * group + 4 < totals.length) {
+        totals[4 * group + 4 + digit] = totals[4 * group + digit] + (int) count;
       }
     }
   }
 
-  int length() {
+  @Override
+  public int length() {
     return length;
   }
 
-  int get(int position) {
+  @Override
+  public int get(int position) {
     int low = lowPlane(position);
     return (int) ((words[low] >>> position & 1) | ((words[low + 1] >>> position & 1) << 1));
   }
 
-  /** Reads both ends of what a rank at {@code position} needs, to bring it into the cache. */
-  int touch(int position) {
+  /** A block spans two cache lines, so this reads both its ends. */
+  @Override
+  public int touch(int position) {
     int header = (position >>> 8) * BLOCK_WORDS;
     return (int) (words[header] + words[header + BLOCK_WORDS - 1]);
+  }
+
+  /** Marks where {@code digit} is among the 64 digits from a multiple of 64 on. */
+  long matchesAt(int position, int digit) {
+    return matches(lowPlane(position), digit);
   }
 
   private long matches(int low, int digit) {
@@ -92,7 +107,8 @@ final class QuadVector {
   }
 
   /** Has no branch, so that the misses of independent calls overlap. */
-  int rank(int digit, int end) {
+  @Override
+  public int rank(int digit, int end) {
     int first = (end >>> 8) * BLOCK_WORDS + 1;
     int whole = (end >>> 6) & 3;
     return beforeBlock(digit, end >>> 8)
@@ -102,28 +118,15 @@ final class QuadVector {
         + Long.bitCount(matches(first + 2 * whole, digit) & ((1L << end) - 1));
   }
 
-  /** Replaces each position by the rank of its own digit, which goes to {@code digits}. */
-  void digitsAndRanks(int[] positions, int[] digits, int count) {
-    int sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += touch(positions[i]);
-    }
-    Prefetch.keep(sum);
-    for (int i = 0; i < count; i++) {
-      int digit = get(positions[i]);
-      positions[i] = rank(digit, positions[i]);
-      digits[i] = digit;
-    }
-  }
-
-  int select(int digit, int rank) {
+  @Override
+  public int select(int digit, int rank) {
     int block = 0;
     for (int count = (length >>> 8) + 1; count > 1; count -= count >>> 1) {
       block += beforeBlock(digit, block + (count >>> 1)) <= rank ? count >>> 1 : 0;
     }
     int rest = rank - beforeBlock(digit, block);
     for (int position = block << 8; ; position += Long.SIZE) {
-      long matches = matches(lowPlane(position), digit);
+      long matches = matchesAt(position, digit);
       if (rest < Long.bitCount(matches)) {
         return position + Fast.select(matches, rest);
       }
@@ -131,13 +134,13 @@ final class QuadVector {
     }
   }
 
-  static Space space(String name, QuadVector[] vectors) {
-    long words = Arrays.stream(vectors).mapToLong(vector -> vector.words.length).sum();
-    long totals = Arrays.stream(vectors).mapToLong(vector -> vector.totals.length).sum();
-    long headers = words / BLOCK_WORDS;
-    return Space.of(
-        name,
-        Space.of("digits", (words - headers) * Long.SIZE),
-        Space.of("counts", headers * Long.SIZE + totals * Integer.SIZE));
+  @Override
+  public long digitBits() {
+    return (long) Long.SIZE * (words.length - words.length / BLOCK_WORDS);
+  }
+
+  @Override
+  public long countBits() {
+    return (long) Long.SIZE * (words.length / BLOCK_WORDS) + (long) Integer.SIZE * totals.length;
   }
 }

@@ -1,6 +1,7 @@
 package org.distinctsquares.succinct.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.WaveletTree;
 
@@ -21,17 +22,33 @@ public interface Wavelet extends WaveletTree {
   /** Writes the structure, without its length and alphabet size. */
   void write(WordOutput out) throws IOException;
 
-  /** Builds the form that suits the alphabet, given how often each symbol occurs. */
-  static Wavelet of(IntArray symbols, int[] counts) {
-    return counts.length <= SMALL_ALPHABET
-        ? HuffmanWavelet.of(symbols, counts)
-        : WaveletMatrix.of(symbols, counts.length);
+  /** Takes the symbols in order, a batch at a time. */
+  interface Builder {
+    /** Appends the first {@code count} symbols, and may overwrite them. */
+    void add(int[] symbols, int count);
+
+    /** Returns the tree, once all symbols have come. */
+    Wavelet build();
   }
 
-  /** Reads what {@link #write} wrote for the result of {@link #of}. */
+  /** Starts the form that suits the alphabet, given how often each symbol will occur. */
+  static Builder builder(int[] counts) {
+    return counts.length <= SMALL_ALPHABET
+        ? new HuffmanWavelet.Builder(counts)
+        : new WaveletMatrix.Builder(Arrays.stream(counts).sum(), counts.length);
+  }
+
+  /** Reads what {@link #write} wrote for the result of {@link #builder}. */
   static Wavelet read(WordInput in, int length, int alphabetSize) throws IOException {
     return alphabetSize <= SMALL_ALPHABET
         ? HuffmanWavelet.read(in, length, alphabetSize)
         : WaveletMatrix.read(in, length, alphabetSize);
+  }
+
+  /** Builds that form from an array. */
+  static Wavelet of(IntArray symbols, int[] counts) {
+    return counts.length <= SMALL_ALPHABET
+        ? HuffmanWavelet.of(symbols, counts.length)
+        : WaveletMatrix.of(symbols, counts.length);
   }
 }

@@ -49,6 +49,30 @@ public final class WaveletMatrix implements Wavelet {
     return matrix;
   }
 
+  /** Holds the symbols packed, as the sort needs them all. */
+  static final class Builder implements Wavelet.Builder {
+    private final PackedInts held;
+    private final int alphabetSize;
+    private int size;
+
+    Builder(int length, int alphabetSize) {
+      held = new PackedInts(length, alphabetSize - 1);
+      this.alphabetSize = alphabetSize;
+    }
+
+    @Override
+    public void add(int[] symbols, int count) {
+      for (int i = 0; i < count; i++) {
+        held.set(size++, symbols[i]);
+      }
+    }
+
+    @Override
+    public WaveletMatrix build() {
+      return of(held, alphabetSize);
+    }
+  }
+
   static WaveletMatrix read(WordInput in, int length, int alphabetSize) throws IOException {
     WaveletMatrix matrix = new WaveletMatrix(alphabetSize);
     for (int level = 0; level < matrix.levels.length; level++) {
@@ -151,6 +175,6 @@ public final class WaveletMatrix implements Wavelet {
   @Override
   public Space space() {
     return Space.of(
-        "wavelet matrix", QuadVector.space("levels", levels), Space.of("digit starts", starts));
+        "wavelet matrix", Digits.space("levels", levels), Space.of("digit starts", starts));
   }
 }
