@@ -1,0 +1,44 @@
+package org.distinctsquares.csa;
+
+import org.distinctsquares.Progress;
+import org.distinctsquares.csa.internal.SuffixStream;
+import org.distinctsquares.internal.text.Symbols;
+import org.distinctsquares.internal.threads.Workers;
+import org.distinctsquares.succinct.internal.Checks;
+
+/**
+ * How compressed structures are built: the suffixes are sorted one chunk at a time, so that the
+ * suffix array is never held (Kärkkäinen 2007). The result does not depend on these settings.
+ *
+ * <p>With K chunks, sorting takes about 12 / K bytes per symbol beside the text, and never more
+ * than 20 / K. Its expected time is O(n K² (K + log n)) on any text, which is O(n log n) for a
+ * fixed K; the factor K² is the longest comparison, and only long repeats reach it.
+ *
+ * @param chunks K, from 1 to {@link #MAX_CHUNKS}; more take less space and more time
+ * @param threads the most threads to use
+ */
+public record Blockwise(int chunks, int threads) {
+  /** The most chunks. Beyond it the working space is small beside any result. */
+  public static final int MAX_CHUNKS = 64;
+
+  /** 10 chunks, on all cores. */
+  public static final Blockwise DEFAULT = new Blockwise(10, Workers.CORES);
+
+  /** 20 chunks, on all cores: for a tree, whose own parts already fill the space. */
+  public static final Blockwise LEAN = new Blockwise(20, Workers.CORES);
+
+  /** Checks both numbers. */
+  public Blockwise {
+    Checks.inRange("number of chunks", chunks, 1, MAX_CHUNKS);
+    Checks.inRange("threads", threads, 1, Integer.MAX_VALUE);
+  }
+
+  /** Returns the same chunks on at most {@code count} threads. */
+  public Blockwise withThreads(int count) {
+    return new Blockwise(chunks, count);
+  }
+
+  SuffixStream stream(Symbols text, Progress progress) {
+    return SuffixStream.of(text, chunks, threads, progress);
+  }
+}
