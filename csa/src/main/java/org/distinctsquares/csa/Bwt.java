@@ -99,6 +99,11 @@ final class Bwt {
     return symbol;
   }
 
+  /** Counts the symbols below one. */
+  int countBelow(int symbol) {
+    return firstRows[symbol] - 1;
+  }
+
   Space space() {
     return Space.of("BWT", symbols.space(), Space.of("symbol counts", firstRows));
   }

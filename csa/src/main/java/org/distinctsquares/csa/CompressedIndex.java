@@ -4,34 +4,39 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
+import org.distinctsquares.csa.internal.SuffixStream;
 import org.distinctsquares.internal.files.AtomicFile;
+import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
 import org.distinctsquares.succinct.SuccinctLengths;
 
 /**
- * A compressed suffix array with PLCP and LPF, about 4.3 bits per symbol more, which can be kept in
- * a file. It is built in the time and space of {@link LpfAlgorithm#compressedTree}, and saved and
- * loaded in linear time. Every later release opens the files of this one.
+ * A compressed suffix array with PLCP and LPF, which can be kept in a file. Those two take
+ * whichever of their forms is smaller, at most 4.4 bits per symbol together. It is built in the
+ * time and space that {@link Blockwise} states, and saved and loaded in linear time. Every later
+ * release opens the files of this one.
  */
 public final class CompressedIndex implements Sized {
   /** The version of the file format that {@link #save} writes. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   private final CompressedSuffixArray csa;
-  private final SuccinctLengths plcp;
-  private final SuccinctLengths lpf;
+  private final Supplier<SuccinctLengths> plcp;
+  private final Supplier<SuccinctLengths> lpf;
   private final Map<String, String> properties;
 
   CompressedIndex(
       CompressedSuffixArray csa,
-      SuccinctLengths plcp,
-      SuccinctLengths lpf,
+      Supplier<SuccinctLengths> plcp,
+      Supplier<SuccinctLengths> lpf,
       Map<String, String> properties) {
     this.csa = csa;
     this.plcp = plcp;
@@ -39,19 +44,47 @@ public final class CompressedIndex implements Sized {
     this.properties = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(properties)));
   }
 
-  /** Indexes {@code text}. */
+  /** Indexes one text, as {@link Blockwise#DEFAULT} says. */
   public static CompressedIndex of(Text text, Sampling sampling, Progress progress) {
-    CompressedSuffixTree tree = CompressedSuffixTree.of(text, sampling, progress);
-    return new CompressedIndex(tree.suffixArray(), tree.plcp(), tree.lpf(progress), Map.of());
+    return ofRecords(List.of(text), sampling, Blockwise.DEFAULT, progress);
   }
 
   /**
-   * Reads an index.
+   * Indexes one or more records, so that no match spans two: not that of a pattern, and none that
+   * PLCP or LPF measures. Several records are first copied into one text, which with one symbol
+   * between neighbours must not pass {@link Text#MAX_LENGTH}.
+   */
+  public static CompressedIndex ofRecords(
+      List<? extends Text> texts, Sampling sampling, Blockwise blockwise, Progress progress) {
+    Records records = new Records(texts.stream().mapToInt(Text::length).toArray());
+    List<Symbols> symbols = texts.stream().map(Symbols::of).toList();
+    SortedSymbols alphabet = SortedSymbols.of(symbols);
+    Symbols joined = records.join(symbols, alphabet);
+    SuffixStream stream = blockwise.stream(joined, progress);
+    CsaBuilder array = new CsaBuilder(joined, sampling);
+    LengthBits plcpBits = new LengthBits(joined.length());
+    LpfByStack lpfStack = new LpfByStack(joined.length());
+    stream.forEachBlock(
+        block -> {
+          array.add(block);
+          plcpBits.setLcp(block);
+          lpfStack.add(block);
+        });
+    CompressedSuffixArray csa = array.build(alphabet, records);
+    SuccinctLengths plcp = records.separate(plcpBits.build()).smallest();
+    SuccinctLengths lpf = records.separate(lpfStack.build()).smallest();
+    return new CompressedIndex(csa, () -> plcp, () -> lpf, Map.of());
+  }
+
+  /**
+   * Reads a whole index. {@link IndexFile} reads only the parts that are asked for.
    *
    * @throws IndexFormatException if the file is no index, or is cut, damaged or of a later format
    */
   public static CompressedIndex load(Path file) throws IOException {
-    return IndexFile.read(file);
+    try (IndexFile open = IndexFile.open(file)) {
+      return open.readAll();
+    }
   }
 
   /** Writes the index so that the file appears whole or not at all. */
@@ -64,7 +97,7 @@ public final class CompressedIndex implements Sized {
 
   /** Writes the bytes of an index file to {@code out}, which stays open. */
   public void writeTo(OutputStream out) throws IOException {
-    IndexFile.write(this, out);
+    IndexWriter.write(this, out);
   }
 
   /** Returns the same index with these notes of yours, which are saved with it. */
@@ -84,21 +117,21 @@ public final class CompressedIndex implements Sized {
 
   /** Returns the PLCP array. */
   public SuccinctLengths plcp() {
-    return plcp;
+    return plcp.get();
   }
 
   /** Returns a view of the LCP array, where an access costs one SA query. */
   public IntArray lcp() {
-    return IntArray.of(csa.length(), rank -> plcp.get(csa.sa(rank)));
+    return IntArray.of(csa.length(), rank -> plcp().get(csa.sa(rank)));
   }
 
   /** Returns the LPF array. */
   public SuccinctLengths lpf() {
-    return lpf;
+    return lpf.get();
   }
 
   @Override
   public Space space() {
-    return Space.of("index", csa.space(), plcp.space().named("PLCP"), lpf.space().named("LPF"));
+    return Space.of("index", csa.space(), plcp().space().named("PLCP"), lpf().space().named("LPF"));
   }
 }

@@ -1,35 +1,54 @@
 package org.distinctsquares.csa;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
+import org.distinctsquares.csa.internal.SuffixStream;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
-import org.distinctsquares.succinct.internal.WordInput;
-import org.distinctsquares.succinct.internal.WordOutput;
 
 /**
  * An FM-index (Ferragina and Manzini 2000) that replaces the text and its suffix array. At the
  * default sampling it takes about 1.6 bits per symbol beside the wavelet tree's 2.25 d, and 8σ
  * bytes.
  *
- * <p>It is built in O(n d log n) time and O(n log σ) bits, with no suffix array of the whole text.
- * σ may be up to 800 million. Ranks run from 0 to n - 1, as in the plain arrays; LF and Ψ give the
- * empty suffix the rank -1.
+ * <p>It is built in the time and space that {@link Blockwise} states, with no suffix array of the
+ * whole text. σ may be up to 800 million. Ranks run from 0 to n - 1, as in the plain arrays; LF and
+ * Ψ give the empty suffix the rank -1.
+ *
+ * <p>The array of {@link CompressedIndex#ofRecords} holds k records. Their positions follow one
+ * another with no gap, but every suffix ends where its record does, so no match spans two. Equal
+ * suffixes order as the records after them do. A position then costs O(log k) further time.
  */
 public final class CompressedSuffixArray implements Sized {
   private final SortedSymbols alphabet;
-  private final Bwt bwt;
-  private final Samples samples;
+  private final Records records;
+  private final Sampling sampling;
 
-  private CompressedSuffixArray(SortedSymbols alphabet, Bwt bwt, Samples samples) {
+  // Suppliers, since an open file reads each of these when a query first needs it.
+  private final Supplier<Bwt> bwt;
+  private final Supplier<Samples> samples;
+
+  /** The rows before that of rank 0: the empty suffix and the separators. */
+  private final int firstRow;
+
+  CompressedSuffixArray(
+      SortedSymbols alphabet,
+      Records records,
+      Sampling sampling,
+      Supplier<Bwt> bwt,
+      Supplier<Samples> samples) {
     this.alphabet = alphabet;
+    this.records = records;
+    this.sampling = sampling;
     this.bwt = bwt;
     this.samples = samples;
+    firstRow = records.count();
   }
 
   /** Indexes {@code text} with the default sampling. */
@@ -37,35 +56,55 @@ public final class CompressedSuffixArray implements Sized {
     return of(text, Sampling.DEFAULT, Progress.NONE);
   }
 
-  /** Indexes {@code text}, and keeps no reference to it. */
+  /** Indexes {@code text} as {@link Blockwise#DEFAULT} says. */
   public static CompressedSuffixArray of(Text text, Sampling sampling, Progress progress) {
+    return of(text, sampling, Blockwise.DEFAULT, progress);
+  }
+
+  /** Indexes {@code text}, and keeps no reference to it. */
+  public static CompressedSuffixArray of(
+      Text text, Sampling sampling, Blockwise blockwise, Progress progress) {
     Symbols symbols = Symbols.of(text);
-    SortedSymbols alphabet = SortedSymbols.of(symbols);
-    Bwt bwt = BwtBuilder.build(symbols, alphabet, progress);
-    return new CompressedSuffixArray(alphabet, bwt, Samples.of(bwt, sampling, progress));
+    SuffixStream stream = blockwise.stream(symbols, progress);
+    CsaBuilder builder = new CsaBuilder(symbols, sampling);
+    stream.forEachBlock(builder::add);
+    return builder.build();
   }
 
-  static CompressedSuffixArray read(WordInput in) throws IOException {
-    int n = in.readInt("text length", 0, Text.MAX_LENGTH);
-    SortedSymbols alphabet = SortedSymbols.read(in, n);
-    Bwt bwt = Bwt.read(in, n, alphabet.size());
-    return new CompressedSuffixArray(alphabet, bwt, Samples.read(in, bwt));
+  SortedSymbols alphabet() {
+    return alphabet;
   }
 
-  void write(WordOutput out) throws IOException {
-    out.writeLong(length());
-    alphabet.write(out);
-    bwt.write(out);
-    samples.write(out);
+  Records records() {
+    return records;
   }
 
-  SuffixOrder order() {
-    return samples;
+  Bwt bwt() {
+    return bwt.get();
+  }
+
+  Samples samples() {
+    return samples.get();
   }
 
   /** Returns n. */
   public int length() {
-    return bwt.length();
+    return records.length();
+  }
+
+  /** Returns the number of records, which is 1 for a single text. */
+  public int recordCount() {
+    return records.count();
+  }
+
+  /** Returns where a record starts, with {@code recordStart(recordCount()) = n}. */
+  public int recordStart(int record) {
+    return records.start(Objects.checkIndex(record, recordCount() + 1));
+  }
+
+  /** Returns the record that holds a position. */
+  public int recordAt(int position) {
+    return records.at(Objects.checkIndex(position, length()));
   }
 
   /** Returns σ, the number of distinct symbols. */
@@ -80,67 +119,93 @@ public final class CompressedSuffixArray implements Sized {
 
   /** Returns the sampling rates. */
   public Sampling sampling() {
-    return samples.sampling();
+    return sampling;
   }
 
   /** Returns the position of the suffix of a rank, in O(sd) time. */
   public int sa(int rank) {
-    return samples.position(Objects.checkIndex(rank, length()) + 1);
+    return records.fromJoined(samples().position(Objects.checkIndex(rank, length()) + firstRow));
   }
 
   /** Returns the rank of the suffix at a position, in O(d) time for each unit of the ISA rate. */
   public int isa(int position) {
-    return samples.row(Objects.checkIndex(position, length())) - 1;
+    int row = samples().row(records.toJoined(Objects.checkIndex(position, length())));
+    if (row < firstRow) {
+      throw Samples.inconsistent();
+    }
+    return row - firstRow;
   }
 
   /** Returns the rank of the suffix one longer, in O(d) time: {@code lf(isa(0)) = -1}. */
   public int lf(int rank) {
-    return bwt.lf(Objects.checkIndex(rank + 1, length() + 1)) - 1;
+    return rankOf(bwt().lf(rowOf(rank)));
   }
 
   /** Returns the rank of the suffix one shorter, in O(d log n) time: {@code psi(lf(r)) = r}. */
   public int psi(int rank) {
-    return bwt.psi(Objects.checkIndex(rank + 1, length() + 1)) - 1;
+    return rankOf(bwt().psi(rowOf(rank)));
+  }
+
+  private int rowOf(int rank) {
+    return Objects.checkIndex(rank + 1, length() + 1) == 0 ? 0 : rank + firstRow;
+  }
+
+  private int rankOf(int row) {
+    return Math.max(-1, row - firstRow);
   }
 
   /** Counts the suffixes that start with a pattern of m symbols, in O(md) time. */
   public int count(Text pattern) {
-    Ranks ranks = search(pattern);
-    return ranks.to() - ranks.from();
+    Rows rows = search(pattern);
+    return rows.to() - rows.from();
   }
 
   /** Returns where {@code pattern} occurs, in increasing order, in O(sd) further time for each. */
   public int[] locate(Text pattern) {
-    Ranks ranks = search(pattern);
-    int[] positions = IntStream.range(ranks.from(), ranks.to()).toArray();
-    samples.toPositions(positions, positions.length);
+    Rows rows = search(pattern);
+    int[] positions = IntStream.range(rows.from() - 1, rows.to() - 1).toArray();
+    if (positions.length > 0) {
+      samples().toPositions(positions, positions.length);
+    }
     IntArrays.radixSort(positions);
+    Arrays.setAll(positions, i -> records.fromJoined(positions[i]));
     return positions;
   }
 
-  private record Ranks(int from, int to) {}
+  private record Rows(int from, int to) {}
 
-  private Ranks search(Text pattern) {
+  private Rows search(Text pattern) {
+    Bwt rows = bwt();
     int from = 0;
-    int to = length() + 1;
+    int to = rows.length() + 1;
     for (int i = pattern.length() - 1; i >= 0 && from < to; i--) {
       int symbol = alphabet.rank(pattern.symbolAt(i));
       if (symbol < 0) {
-        return new Ranks(0, 0);
+        return new Rows(0, 0);
       }
-      from = bwt.prepend(symbol, from);
-      to = bwt.prepend(symbol, to);
+      from = rows.prepend(records.firstCode() + symbol, from);
+      to = rows.prepend(records.firstCode() + symbol, to);
     }
-    return new Ranks(Math.max(1, from) - 1, to - 1);
+    return new Rows(Math.max(firstRow, from), to);
   }
 
-  /** Returns the symbols in {@code [from, to)}, for one ISA query and O(log σ) time for each. */
+  /**
+   * Returns the symbols in {@code [from, to)}, for one ISA query a record and O(log σ) time a
+   * symbol.
+   */
   public int[] extract(int from, int to) {
     Objects.checkFromToIndex(from, to, length());
     int[] symbols = new int[to - from];
-    for (int i = symbols.length - 1, row = samples.row(to); i >= 0; i--) {
-      row = bwt.lf(row);
-      symbols[i] = alphabet.symbol(bwt.firstSymbol(row));
+    while (to > from) {
+      int record = records.at(to - 1);
+      int row = samples().row(to + record);
+      for (int start = Math.max(from, records.start(record)); to > start; to--) {
+        row = bwt().lf(row);
+        if (row < firstRow) {
+          throw Samples.inconsistent();
+        }
+        symbols[to - 1 - from] = alphabet.symbol(bwt().firstSymbol(row) - records.firstCode());
+      }
     }
     return symbols;
   }
@@ -150,7 +215,8 @@ public final class CompressedSuffixArray implements Sized {
     return Space.of(
         "compressed suffix array",
         Space.of("alphabet", (alphabet.size() + 256L) * Integer.SIZE),
-        bwt.space(),
-        samples.space());
+        bwt().space(),
+        samples().space(),
+        records.space());
   }
 }

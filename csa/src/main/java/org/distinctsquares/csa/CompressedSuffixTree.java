@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
+import org.distinctsquares.csa.internal.SuffixStream;
 import org.distinctsquares.index.Lce;
 import org.distinctsquares.internal.lce.MirroredLce;
 import org.distinctsquares.internal.text.Symbols;
@@ -14,8 +15,7 @@ import org.distinctsquares.succinct.SuccinctLengths;
 
 /**
  * Sadakane's compressed suffix tree (2007): a {@link CompressedSuffixArray} and at most 7.3 further
- * bits per symbol. It is built in O(n d (s + log n)) time, in the space of that array's
- * construction.
+ * bits per symbol. It is built in the time and space that {@link Blockwise} states.
  *
  * <p>The text ends in a virtual sentinel, so there are n + 1 leaves. Moving about takes the time of
  * {@link BalancedParentheses}; other queries state theirs.
@@ -28,10 +28,24 @@ public final class CompressedSuffixTree implements Sized {
   private final SuffixTopology topology;
   private final BalancedParentheses shape;
 
-  private CompressedSuffixTree(Symbols text, Sampling sampling, Progress progress) {
-    csa = CompressedSuffixArray.of(text, sampling, progress);
-    topology = new SuffixTopology(text, csa.order(), progress);
-    shape = topology.shape;
+  private final int threads;
+
+  private CompressedSuffixTree(
+      Symbols text, Sampling sampling, Blockwise blockwise, Progress progress) {
+    SuffixStream stream = blockwise.stream(text, progress);
+    CsaBuilder array = new CsaBuilder(text, sampling);
+    LengthBits plcp = new LengthBits(text.length());
+    ShapeBuilder parentheses = new ShapeBuilder(text.length() + 1);
+    stream.forEachBlock(
+        block -> {
+          array.add(block);
+          plcp.setLcp(block);
+          parentheses.addLeaves(block);
+        });
+    shape = parentheses.finish();
+    csa = array.build();
+    topology = new SuffixTopology(csa.samples(), plcp.build(), shape);
+    threads = blockwise.threads();
   }
 
   /** Builds the tree with the default sampling. */
@@ -39,9 +53,15 @@ public final class CompressedSuffixTree implements Sized {
     return of(text, Sampling.DEFAULT, Progress.NONE);
   }
 
-  /** Builds the tree, and keeps no reference to the text. */
+  /** Builds the tree as {@link Blockwise#LEAN} says. */
   public static CompressedSuffixTree of(Text text, Sampling sampling, Progress progress) {
-    return new CompressedSuffixTree(Symbols.of(text), sampling, progress);
+    return of(text, sampling, Blockwise.LEAN, progress);
+  }
+
+  /** Builds the tree, and keeps no reference to the text. */
+  public static CompressedSuffixTree of(
+      Text text, Sampling sampling, Blockwise blockwise, Progress progress) {
+    return new CompressedSuffixTree(Symbols.of(text), sampling, blockwise, progress);
   }
 
   /** Returns extensions in both directions, from the trees of the text and of its reverse. */
@@ -54,14 +74,21 @@ public final class CompressedSuffixTree implements Sized {
     return csa;
   }
 
-  /** Returns the PLCP array. */
-  public SuccinctLengths plcp() {
-    return topology.plcp;
+  BalancedParentheses shape() {
+    return shape;
   }
 
-  /** Computes the LPF array by Lemma 3.6, with n SA queries and n further bits. */
+  /** Returns the PLCP array. */
+  public SuccinctLengths plcp() {
+    return topology.plcp();
+  }
+
+  /**
+   * Computes the LPF array by Lemma 3.6, with n SA queries and n further bits, on the threads that
+   * built the tree.
+   */
   public SuccinctLengths lpf(Progress progress) {
-    return LpfByClimbing.compute(topology, progress);
+    return LpfByClimbing.compute(topology, threads, progress);
   }
 
   /** Returns the root. */
@@ -115,7 +142,7 @@ public final class CompressedSuffixTree implements Sized {
     if (isLeaf(node)) {
       return csa.length() - position(node) + 1;
     }
-    return node == root() ? 0 : topology.plcp.get(csa.sa(topology.splitRank(node)));
+    return node == root() ? 0 : topology.plcp().get(csa.sa(topology.splitRank(node)));
   }
 
   /** Returns the node whose label lacks the first symbol, for two Ψ queries. The root stays. */
@@ -139,7 +166,7 @@ public final class CompressedSuffixTree implements Sized {
     int[] ranks = new int[Math.min(n, Math.max(SuffixOrder.BATCH, csa.sampling().isaRate()))];
     for (int from = 0; from < n; from += ranks.length) {
       int count = Math.min(ranks.length, n - from);
-      topology.order.ranksOf(from, count, ranks);
+      topology.order().ranksOf(from, count, ranks);
       Arrays.stream(ranks, 0, count).forEach(rank -> visitor.accept(shape.leaf(rank + 1L)));
     }
   }

@@ -1,6 +1,7 @@
 package org.distinctsquares.csa;
 
 import it.unimi.dsi.sux4j.bits.Rank9;
+import java.util.function.IntConsumer;
 import org.distinctsquares.succinct.Space;
 import org.distinctsquares.succinct.internal.Bits;
 
@@ -32,6 +33,15 @@ final class DenseRows implements SampledRows {
     }
     for (int k = 0; k < found; k++) {
       indices[members[k]] = (int) ranks.rank(rows[members[k]]);
+    }
+  }
+
+  @Override
+  public void forEach(IntConsumer visitor) {
+    for (int word = 0; word < isMember.length; word++) {
+      for (long bits = isMember[word]; bits != 0; bits &= bits - 1) {
+        visitor.accept(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+      }
     }
   }
 

@@ -1,92 +1,103 @@
 package org.distinctsquares.csa;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.EOFException;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import org.distinctsquares.Text;
-import org.distinctsquares.succinct.SelectKind;
 import org.distinctsquares.succinct.SuccinctLengths;
 import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.Checks;
 import org.distinctsquares.succinct.internal.WordInput;
-import org.distinctsquares.succinct.internal.WordOutput;
 
-/** The layout of an index file, as docs/formats.md describes it. */
-final class IndexFile {
+/**
+ * An open index file, which reads each large part when a query first needs it. Counting a pattern
+ * thus loads the BWT alone. Opening still checks every byte against the checksum, at about the
+ * speed of reading, so a damaged file is refused whichever part is hit.
+ *
+ * <p>docs/indexes.md describes the layout. A file of format version 1 is read whole.
+ */
+public final class IndexFile implements Closeable {
   /** The bytes 0x89, "DSQIDX" and a line feed. */
-  private static final long MAGIC = 0x0a58444951534489L;
+  static final long MAGIC = 0x0a58444951534489L;
 
-  private static final int HEADER_WORDS = 3;
+  static final int HEADER_WORDS = 3;
 
-  private IndexFile() {}
+  private final FileChannel channel;
+  private final int version;
+  private final List<LazyPart<?>> parts = new ArrayList<>();
+  private final CompressedIndex index;
 
-  static void write(CompressedIndex index, OutputStream out) throws IOException {
-    // The header holds the length, which a dry run measures.
-    write(index, out, write(index, OutputStream.nullOutputStream(), 0));
+  private IndexFile(FileChannel channel) throws IOException {
+    this.channel = channel;
+    long size = channel.size();
+    version =
+        checkHeader(Channels.newInputStream(channel).readNBytes(HEADER_WORDS * Long.BYTES), size);
+    checkSum(channel, size);
+    WordInput body = new WordInput(channel, HEADER_WORDS, size / Long.BYTES - HEADER_WORDS - 1);
+    index = LazyPart.parse(body, version == 1 ? IndexFile::readVersionOne : this::readVersionTwo);
   }
 
-  private static long write(CompressedIndex index, OutputStream stream, long length)
-      throws IOException {
-    WordOutput out = new WordOutput(stream);
-    out.writeLongs(new long[] {MAGIC, CompressedIndex.FORMAT_VERSION, length});
-    out.writeLong(index.properties().size());
-    for (Map.Entry<String, String> property : index.properties().entrySet()) {
-      writeString(out, property.getKey());
-      writeString(out, property.getValue());
-    }
-    index.suffixArray().write(out);
-    out.writeLongs(index.plcp().toWords());
-    out.writeLongs(index.lpf().toWords());
-    return out.finish();
-  }
-
-  private static void writeString(WordOutput out, String string) throws IOException {
-    byte[] bytes = string.getBytes(UTF_8);
-    out.writeLong(bytes.length);
-    ByteBuffer padded = littleEndian(Arrays.copyOf(bytes, (bytes.length + 7) & -Long.BYTES));
-    while (padded.hasRemaining()) {
-      out.writeLong(padded.getLong());
-    }
-  }
-
-  private static ByteBuffer littleEndian(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  static CompressedIndex read(Path file) throws IOException {
+  /**
+   * Opens a file, which must not change until it is closed.
+   *
+   * @throws IndexFormatException if the file is no index, or is cut, damaged or of a later format
+   */
+  public static IndexFile open(Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException("an index must be a regular file; save it first");
     }
-    try (FileChannel channel = FileChannel.open(file)) {
-      long size = channel.size();
-      InputStream stream = Channels.newInputStream(channel);
-      checkHeader(stream.readNBytes(HEADER_WORDS * Long.BYTES), size);
-      channel.position(0);
-      checkSum(stream, size);
-      channel.position(HEADER_WORDS * Long.BYTES);
-      try {
-        return readBody(new WordInput(stream, size / Long.BYTES - HEADER_WORDS - 1));
-      } catch (IllegalArgumentException | EOFException e) {
-        throw new IndexFormatException("the index is damaged: " + e.getMessage());
-      }
+    FileChannel channel = FileChannel.open(file);
+    try {
+      return new IndexFile(channel);
+    } catch (IOException | RuntimeException | Error e) {
+      channel.close();
+      throw e;
     }
   }
 
-  private static void checkHeader(byte[] bytes, long size) throws IndexFormatException {
-    ByteBuffer header = littleEndian(Arrays.copyOf(bytes, HEADER_WORDS * Long.BYTES));
+  /** Returns the version of the file's format. */
+  public int version() {
+    return version;
+  }
+
+  /**
+   * Returns the index. Its queries throw {@link UncheckedIOException} if they need a part that
+   * cannot be read, as after {@link #close}.
+   */
+  public CompressedIndex index() {
+    return index;
+  }
+
+  /** Returns the index with every part in memory, so that it outlives this file. */
+  CompressedIndex readAll() throws IOException {
+    for (LazyPart<?> part : parts) {
+      part.load();
+    }
+    return index;
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+
+  /** Returns the version. */
+  private static int checkHeader(byte[] bytes, long size) throws IndexFormatException {
+    ByteBuffer header =
+        ByteBuffer.wrap(Arrays.copyOf(bytes, HEADER_WORDS * Long.BYTES))
+            .order(ByteOrder.LITTLE_ENDIAN);
     int missingBits = Byte.SIZE * Math.max(0, Long.BYTES - bytes.length);
     if (size == 0 || (header.getLong() ^ MAGIC) << missingBits != 0) {
       throw new IndexFormatException(
@@ -98,11 +109,11 @@ final class IndexFile {
       throw new IndexFormatException("the index is cut short within its header");
     }
     long version = header.getLong();
-    if (version != CompressedIndex.FORMAT_VERSION) {
+    if (version < 1 || version > CompressedIndex.FORMAT_VERSION) {
       throw new IndexFormatException(
           "the index has format version "
               + version
-              + ", and this release reads version "
+              + ", and this release reads versions 1 to "
               + CompressedIndex.FORMAT_VERSION
               + ": it is from a newer release, or damaged");
     }
@@ -116,40 +127,88 @@ final class IndexFile {
               + " bytes, and its header says "
               + length);
     }
+    return (int) version;
   }
 
-  private static void checkSum(InputStream in, long size) throws IOException {
+  private static void checkSum(FileChannel channel, long size) throws IOException {
     CRC32C checksum = new CRC32C();
-    byte[] buffer = new byte[1 << 16];
-    for (long left = size - Long.BYTES; left > 0; left -= buffer.length) {
-      checksum.update(buffer, 0, in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
+    long end = size - Long.BYTES;
+    ByteBuffer buffer = ByteBuffer.allocateDirect((int) Math.min(end, 1 << 18));
+    for (long done = 0; done < end; done += buffer.position()) {
+      if (channel.read(buffer.clear().limit((int) Math.min(end - done, buffer.capacity())), done)
+          < 0) {
+        throw new IndexFormatException("the index was cut short while it was read");
+      }
+      checksum.update(buffer.flip());
     }
-    if (new WordInput(in, 1).readLongs(1)[0] != checksum.getValue()) {
+    if (new WordInput(channel, end / Long.BYTES, 1).readLong() != checksum.getValue()) {
       throw new IndexFormatException("the index is damaged: its checksum is wrong");
     }
   }
 
-  private static CompressedIndex readBody(WordInput in) throws IOException {
+  private CompressedIndex readVersionTwo(WordInput in) throws IOException {
+    Map<String, String> properties = readProperties(in);
+    Records records = Records.read(in);
+    SortedSymbols alphabet = SortedSymbols.read(in, records.length());
+    Sampling sampling = readSampling(in);
+    LazyPart<Bwt> bwt = later(in, part -> readBwt(part, records, alphabet));
+    LazyPart<Samples> samples = later(in, part -> Samples.read(part, bwt.load(), sampling));
+    LazyPart.Parser<SuccinctLengths> lengths = part -> readLengths(part, records.length());
+    return new CompressedIndex(
+        new CompressedSuffixArray(alphabet, records, sampling, bwt, samples),
+        later(in, lengths),
+        later(in, lengths),
+        properties);
+  }
+
+  private <T> LazyPart<T> later(WordInput in, LazyPart.Parser<T> parser) throws IOException {
+    LazyPart<T> part = new LazyPart<>(in.skip(in.readLong()), parser);
+    parts.add(part);
+    return part;
+  }
+
+  private static CompressedIndex readVersionOne(WordInput in) throws IOException {
+    Map<String, String> properties = readProperties(in);
+    int n = in.readInt("text length", 0, Text.MAX_LENGTH);
+    Records records = new Records(new int[] {n});
+    SortedSymbols alphabet = SortedSymbols.read(in, n);
+    Bwt bwt = readBwt(in, records, alphabet);
+    Sampling sampling = readSampling(in);
+    Samples samples = Samples.read(in, bwt, sampling);
+    SuccinctLengths plcp = SuccinctLengths.fromWords(n, in.readLongs(Bits.words(2L * n)));
+    SuccinctLengths lpf = SuccinctLengths.fromWords(n, in.readLongs(Bits.words(2L * n)));
+    return new CompressedIndex(
+        new CompressedSuffixArray(alphabet, records, sampling, () -> bwt, () -> samples),
+        () -> plcp,
+        () -> lpf,
+        properties);
+  }
+
+  private static Map<String, String> readProperties(WordInput in) throws IOException {
     Map<String, String> properties = new HashMap<>();
     for (int left = in.readInt("number of properties", 0, Integer.MAX_VALUE); left > 0; left--) {
-      properties.put(readString(in), readString(in));
+      properties.put(in.readString(), in.readString());
     }
-    CompressedSuffixArray csa = CompressedSuffixArray.read(in);
-    SuccinctLengths plcp = readLengths(in, csa.length());
-    SuccinctLengths lpf = readLengths(in, csa.length());
-    Checks.inRange("number of words left over", in.remainingWords(), 0, 0);
-    return new CompressedIndex(csa, plcp, lpf, properties);
+    return properties;
+  }
+
+  private static Sampling readSampling(WordInput in) throws IOException {
+    return new Sampling(
+        in.readInt("SA rate", 1, Sampling.MAX_RATE), in.readInt("ISA rate", 1, Sampling.MAX_RATE));
+  }
+
+  private static Bwt readBwt(WordInput in, Records records, SortedSymbols alphabet)
+      throws IOException {
+    Bwt bwt = Bwt.read(in, records.joinedLength(), records.firstCode() + alphabet.size());
+    int separators = records.count() - 1;
+    Checks.inRange(
+        "number of separators", bwt.countBelow(records.firstCode()), separators, separators);
+    return bwt;
   }
 
   private static SuccinctLengths readLengths(WordInput in, int n) throws IOException {
-    return SuccinctLengths.fromWords(n, in.readLongs(Bits.words(2L * n)), SelectKind.SIMPLE);
-  }
-
-  private static String readString(WordInput in) throws IOException {
-    int length = in.readInt("string length", 0, Text.MAX_LENGTH);
-    long[] words = in.readLongs((length + 7) / Long.BYTES);
-    byte[] bytes = new byte[words.length * Long.BYTES];
-    littleEndian(bytes).asLongBuffer().put(words);
-    return new String(bytes, 0, length, UTF_8);
+    SuccinctLengths lengths = SuccinctLengths.decode(in.readRest());
+    Checks.inRange("length of an array", lengths.length(), n, n);
+    return lengths;
   }
 }

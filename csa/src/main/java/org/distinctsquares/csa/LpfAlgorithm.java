@@ -5,13 +5,12 @@ import org.distinctsquares.Text;
 import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
-import org.distinctsquares.succinct.SelectKind;
 import org.distinctsquares.succinct.SuccinctLengths;
 
 /**
- * The four rows of the paper's table of LPF algorithms. The space given is what is held beside the
- * text and the output. The first three sort the suffixes first, which briefly takes what {@link
- * SuffixArrays#sa(Text)} states.
+ * The four rows of the paper's table of LPF algorithms, and a fifth, {@link #blockwise}. The space
+ * given is what is held beside the text and the output. The first three sort the suffixes first,
+ * which briefly takes what {@link SuffixArrays#sa(Text)} states.
  */
 @FunctionalInterface
 public interface LpfAlgorithm {
@@ -36,7 +35,7 @@ public interface LpfAlgorithm {
       int[] sa = SuffixArrays.sa(text, progress);
       progress.report("PLCP and LPF", 0);
       int[] output = SuffixArrays.plcp(text, sa);
-      SuccinctLengths plcp = SuccinctLengths.of(IntArray.of(output), SelectKind.SIMPLE);
+      SuccinctLengths plcp = SuccinctLengths.of(IntArray.of(output));
       return LpfInPlace.compute(sa, rank -> plcp.get(sa[rank]), output);
     };
   }
@@ -54,15 +53,36 @@ public interface LpfAlgorithm {
     return (text, progress) -> {
       Symbols symbols = Symbols.of(text);
       SuffixOrder order = new SampledInverse(SuffixArrays.sa(symbols, progress), epsilon);
-      return LpfByClimbing.compute(new SuffixTopology(symbols, order, progress), progress);
+      return LpfByClimbing.compute(SuffixTopology.of(symbols, order, progress), 1, progress);
     };
   }
 
   /**
-   * Row 4: by climbing a {@link CompressedSuffixTree}, in O(n log σ + (n log n) / s) bits and O(n d
-   * (s + log n)) time, to {@link SuccinctLengths}.
+   * Row 4: by climbing a {@link CompressedSuffixTree}, in O(n log σ + (n log n) / s) bits and O(n
+   * (ds + log n)) expected time, to {@link SuccinctLengths}. The tree is built as {@link
+   * Blockwise#LEAN} says.
    */
   static LpfAlgorithm compressedTree(Sampling sampling) {
-    return (text, progress) -> CompressedSuffixTree.of(text, sampling, progress).lpf(progress);
+    return compressedTree(sampling, Blockwise.LEAN);
+  }
+
+  /** Row 4, with a tree that is built in another way. */
+  static LpfAlgorithm compressedTree(Sampling sampling, Blockwise blockwise) {
+    return (text, progress) ->
+        CompressedSuffixTree.of(text, sampling, blockwise, progress).lpf(progress);
+  }
+
+  /** Row 5, as {@link Blockwise#DEFAULT} says. */
+  static LpfAlgorithm blockwise() {
+    return blockwise(Blockwise.DEFAULT);
+  }
+
+  /**
+   * Row 5, which is not the paper's: from one pass over a suffix array that is sorted a chunk at a
+   * time, straight to {@link SuccinctLengths}. It takes the time and space that {@link Blockwise}
+   * states, and a stack of O(√n) words.
+   */
+  static LpfAlgorithm blockwise(Blockwise blockwise) {
+    return (text, progress) -> LpfByStack.compute(Symbols.of(text), blockwise, progress);
   }
 }

@@ -1,7 +1,9 @@
 package org.distinctsquares.csa;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.distinctsquares.Progress;
+import org.distinctsquares.internal.threads.Workers;
 import org.distinctsquares.succinct.SuccinctLengths;
 import org.distinctsquares.succinct.internal.Bits;
 import org.distinctsquares.succinct.internal.Prefetch;
@@ -11,6 +13,9 @@ import org.distinctsquares.succinct.internal.Prefetch;
  * nodes on the way. The string depth of that node is the leaf's LPF value.
  */
 final class LpfByClimbing {
+  /** Enough work between two starts of the threads that starting them costs little. */
+  private static final int BATCHES_PER_THREAD = 4;
+
   private final SuffixTopology tree;
 
   /** The paper's B_V, by the inner nodes' preorder. */
@@ -18,24 +23,41 @@ final class LpfByClimbing {
 
   private LpfByClimbing(SuffixTopology tree) {
     this.tree = tree;
-    marked = new long[Bits.words(tree.shape.length() / 2 - tree.order.length())];
+    marked = new long[Bits.words(tree.shape().length() / 2 - tree.order().length())];
     Bits.set(marked, 0);
   }
 
-  static SuccinctLengths compute(SuffixTopology tree, Progress progress) {
+  /**
+   * The climbs must follow one another, but the ISA and SA queries around them share the threads.
+   */
+  static SuccinctLengths compute(SuffixTopology tree, int threads, Progress progress) {
     LpfByClimbing climber = new LpfByClimbing(tree);
-    int n = tree.order.length();
-    SuccinctLengths.Builder lpf = SuccinctLengths.builder(n);
-    int[] batch = new int[Math.min(n, SuffixOrder.BATCH)];
+    int n = tree.order().length();
+    int batches = (n + SuffixOrder.BATCH - 1) / SuffixOrder.BATCH;
+    int workers = Math.max(1, Math.min(threads, batches / BATCHES_PER_THREAD));
+    int[][] ranks =
+        new int[Math.min(batches, workers * BATCHES_PER_THREAD)][Math.min(n, SuffixOrder.BATCH)];
     long[] leaves = new long[Math.min(n, Prefetch.BATCH)];
-    for (int from = 0; from < n; from += batch.length) {
-      int count = Math.min(batch.length, n - from);
-      tree.order.ranksOf(from, count, batch);
-      for (int offset = 0; offset < count; offset += leaves.length) {
-        climber.climbAll(batch, offset, Math.min(leaves.length, count - offset), leaves);
+    SuccinctLengths.Builder lpf = SuccinctLengths.builder(n);
+    for (int done = 0; done < batches; done += ranks.length) {
+      int from = done * SuffixOrder.BATCH;
+      int tasks = Math.min(ranks.length, batches - done);
+      IntUnaryOperator size = b -> Math.min(SuffixOrder.BATCH, n - from - b * SuffixOrder.BATCH);
+      Workers.run(
+          workers,
+          tasks,
+          (worker, b) ->
+              tree.order().ranksOf(from + b * SuffixOrder.BATCH, size.applyAsInt(b), ranks[b]));
+      for (int b = 0; b < tasks; b++) {
+        for (int offset = 0; offset < size.applyAsInt(b); offset += leaves.length) {
+          climber.climbAll(
+              ranks[b], offset, Math.min(leaves.length, size.applyAsInt(b) - offset), leaves);
+        }
       }
-      tree.toLcp(batch, count);
-      Arrays.stream(batch, 0, count).forEach(lpf::add);
+      Workers.run(workers, tasks, (worker, b) -> tree.toLcp(ranks[b], size.applyAsInt(b)));
+      for (int b = 0; b < tasks; b++) {
+        Arrays.stream(ranks[b], 0, size.applyAsInt(b)).forEach(lpf::add);
+      }
       progress.report("climbing", (double) from / n);
     }
     return lpf.build();
@@ -46,15 +68,15 @@ final class LpfByClimbing {
     for (int i = 0; i < count; i++) {
       leaves[i] = ranks[offset + i] + 1L;
     }
-    tree.shape.leaves(leaves, count);
+    tree.shape().leaves(leaves, count);
     for (int i = 0; i < count; i++) {
       ranks[offset + i] = tree.splitRank(climb(leaves[i]));
     }
   }
 
   private long climb(long leaf) {
-    for (long node = tree.shape.enclose(leaf); ; node = tree.shape.enclose(node)) {
-      long inner = tree.shape.nodesBefore(node) - tree.shape.leavesBefore(node);
+    for (long node = tree.shape().enclose(leaf); ; node = tree.shape().enclose(node)) {
+      long inner = tree.shape().nodesBefore(node) - tree.shape().leavesBefore(node);
       if (Bits.get(marked, inner)) {
         return node;
       }

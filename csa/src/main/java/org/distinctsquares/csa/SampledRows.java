@@ -1,6 +1,7 @@
 package org.distinctsquares.csa;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.internal.Bits;
@@ -29,4 +30,7 @@ interface SampledRows extends Sized {
 
   /** Does the same for many rows, with their cache misses overlapping. */
   void indicesOf(int[] rows, int count, int[] indices);
+
+  /** Visits the members in increasing order. */
+  void forEach(IntConsumer visitor);
 }

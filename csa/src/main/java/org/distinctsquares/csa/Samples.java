@@ -1,12 +1,11 @@
 package org.distinctsquares.csa;
 
 import java.io.IOException;
-import org.distinctsquares.Progress;
+import java.util.PrimitiveIterator;
 import org.distinctsquares.succinct.Space;
 import org.distinctsquares.succinct.internal.Checks;
 import org.distinctsquares.succinct.internal.PackedInts;
 import org.distinctsquares.succinct.internal.WordInput;
-import org.distinctsquares.succinct.internal.WordOutput;
 
 /**
  * SA and ISA from samples at regular text positions, and LF steps in between. Sampling SA by
@@ -26,48 +25,35 @@ final class Samples implements SuffixOrder {
   /** The row of each sampled position. */
   private final PackedInts isaSamples;
 
-  private Samples(Bwt bwt, Sampling sampling, PackedInts saRows, PackedInts isaSamples) {
+  /** Takes the rows of the sampled positions, in text order. */
+  Samples(Bwt bwt, Sampling sampling, PackedInts saRows, PackedInts isaSamples) {
     this.bwt = bwt;
     this.sampling = sampling;
     this.isaSamples = isaSamples;
     n = bwt.length();
     sampledRows = SampledRows.of(saRows, n);
     saSamples = new PackedInts(saRows.length(), saRows.length());
-    for (int i = 0; i < saRows.length(); i++) {
-      saSamples.set(sampledRows.indexOf(saRows.get(i)), i);
+    int[] rows = new int[Math.min(saRows.length(), LANES)];
+    int[] indices = new int[rows.length];
+    for (int from = 0; from < saRows.length(); from += LANES) {
+      int count = Math.min(LANES, saRows.length() - from);
+      for (int i = 0; i < count; i++) {
+        rows[i] = saRows.get(from + i);
+      }
+      sampledRows.indicesOf(rows, count, indices);
+      for (int i = 0; i < count; i++) {
+        saSamples.set(indices[i], from + i);
+      }
     }
   }
 
-  private static int count(int n, int rate) {
+  /** Counts the multiples of a rate below n. */
+  static int count(int n, int rate) {
     return (n + rate - 1) / rate;
   }
 
-  /** Samples in one walk through the text. */
-  static Samples of(Bwt bwt, Sampling sampling, Progress progress) {
+  static Samples read(WordInput in, Bwt bwt, Sampling sampling) throws IOException {
     int n = bwt.length();
-    PackedInts saRows = new PackedInts(count(n, sampling.saRate()), n);
-    PackedInts isaRows = new PackedInts(count(n, sampling.isaRate()), n);
-    for (int position = n - 1, row = 0; position >= 0; position--) {
-      row = bwt.lf(row);
-      if (position % sampling.saRate() == 0) {
-        saRows.set(position / sampling.saRate(), row);
-      }
-      if (position % sampling.isaRate() == 0) {
-        isaRows.set(position / sampling.isaRate(), row);
-      }
-      if (position % (1 << 20) == 0) {
-        progress.report("sampling", 1 - (double) position / n);
-      }
-    }
-    return new Samples(bwt, sampling, saRows, isaRows);
-  }
-
-  static Samples read(WordInput in, Bwt bwt) throws IOException {
-    int n = bwt.length();
-    Sampling sampling =
-        new Sampling(
-            in.readInt("SA rate", 1, Sampling.MAX_RATE),
-            in.readInt("ISA rate", 1, Sampling.MAX_RATE));
     PackedInts saRows = PackedInts.read(in, count(n, sampling.saRate()), n);
     PackedInts isaRows = PackedInts.read(in, count(n, sampling.isaRate()), n);
     if (n > 0) {
@@ -76,22 +62,15 @@ final class Samples implements SuffixOrder {
     return new Samples(bwt, sampling, saRows, isaRows);
   }
 
-  void write(WordOutput out) throws IOException {
-    out.writeLong(sampling.saRate());
-    out.writeLong(sampling.isaRate());
+  /** Returns what writes the samples, whose rows it has put back in text order. */
+  IndexWriter.Part toPart() {
     PackedInts saRows = new PackedInts(saSamples.length(), n);
-    for (int row = 0; row <= n; row++) {
-      int index = sampledRows.indexOf(row);
-      if (index >= 0) {
-        saRows.set(saSamples.get(index), row);
-      }
-    }
-    saRows.write(out);
-    isaSamples.write(out);
-  }
-
-  Sampling sampling() {
-    return sampling;
+    PrimitiveIterator.OfInt samples = saSamples.cursor();
+    sampledRows.forEach(row -> saRows.set(samples.nextInt(), row));
+    return out -> {
+      saRows.write(out);
+      isaSamples.write(out);
+    };
   }
 
   @Override

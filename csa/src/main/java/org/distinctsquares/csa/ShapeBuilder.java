@@ -1,5 +1,6 @@
 package org.distinctsquares.csa;
 
+import org.distinctsquares.csa.internal.SuffixBlock;
 import org.distinctsquares.succinct.BalancedParentheses;
 import org.distinctsquares.succinct.internal.AscendingStack;
 import org.distinctsquares.succinct.internal.Bits;
@@ -36,6 +37,13 @@ final class ShapeBuilder {
       openDepths.push(Math.max(0, lcp));
     }
     append(node);
+  }
+
+  /** Adds the leaf before each of a block's suffixes. */
+  void addLeaves(SuffixBlock block) {
+    for (int k = 0; k < block.size(); k++) {
+      addLeaf(block.lcp(k));
+    }
   }
 
   private void append(int node) {

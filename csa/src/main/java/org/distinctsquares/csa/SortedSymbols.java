@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.WordInput;
 import org.distinctsquares.succinct.internal.WordOutput;
@@ -23,11 +25,20 @@ final class SortedSymbols {
     Arrays.setAll(byteRanks, symbol -> Arrays.binarySearch(symbols, symbol));
   }
 
-  static SortedSymbols of(Symbols text) {
+  static SortedSymbols of(List<Symbols> texts) {
+    boolean[] bytes = new boolean[256];
     IntOpenHashSet seen = new IntOpenHashSet();
-    for (int i = 0; i < text.length(); i++) {
-      seen.add(text.at(i));
+    for (Symbols text : texts) {
+      for (int i = 0; i < text.length(); i++) {
+        int symbol = text.at(i);
+        if (symbol >>> Byte.SIZE == 0) {
+          bytes[symbol] = true;
+        } else {
+          seen.add(symbol);
+        }
+      }
     }
+    IntStream.range(0, bytes.length).filter(symbol -> bytes[symbol]).forEach(seen::add);
     int[] symbols = seen.toIntArray();
     IntArrays.radixSort(symbols);
     return new SortedSymbols(symbols);

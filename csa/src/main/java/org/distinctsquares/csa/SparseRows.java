@@ -3,6 +3,7 @@ package org.distinctsquares.csa;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.function.IntConsumer;
 import org.distinctsquares.succinct.Space;
 import org.distinctsquares.succinct.internal.Prefetch;
 
@@ -55,6 +56,15 @@ final class SparseRows implements SampledRows {
     Prefetch.keep(sum);
     for (int i = 0; i < count; i++) {
       indices[i] = indexOf(rows[i]);
+    }
+  }
+
+  @Override
+  public void forEach(IntConsumer visitor) {
+    for (int bucket = 0; bucket + 1 < offsets.length; bucket++) {
+      for (int i = offsets[bucket]; i < offsets[bucket + 1]; i++) {
+        visitor.accept((bucket << BUCKET_SHIFT) + members[i]);
+      }
     }
   }
 

@@ -9,18 +9,13 @@ import org.distinctsquares.succinct.SuccinctLengths;
 
 /**
  * PLCP in 2n bits and the suffix tree's shape in up to 4n, over any {@link SuffixOrder} (Sadakane
- * 2007). Building takes 2n SA queries, one ISA pass and O(n) bits. Leaf 0 is the empty suffix, and
- * leaf r + 1 that of rank r.
+ * 2007). Leaf 0 is the empty suffix, and leaf r + 1 that of rank r.
  */
-final class SuffixTopology {
-  final SuffixOrder order;
-  final SuccinctLengths plcp;
-  final BalancedParentheses shape;
-
-  SuffixTopology(Symbols text, SuffixOrder order, Progress progress) {
-    this.order = order;
-    plcp = plcp(text, order, progress);
-    shape = shape(progress);
+record SuffixTopology(SuffixOrder order, SuccinctLengths plcp, BalancedParentheses shape) {
+  /** Derives both from the order, with 2n SA queries, one ISA pass and O(n) bits. */
+  static SuffixTopology of(Symbols text, SuffixOrder order, Progress progress) {
+    SuccinctLengths plcp = plcp(text, order, progress);
+    return new SuffixTopology(order, plcp, shape(order, plcp, progress));
   }
 
   /** The Φ method, with each Φ value looked up when it is needed. */
@@ -48,7 +43,8 @@ final class SuffixTopology {
     return plcp.build();
   }
 
-  private BalancedParentheses shape(Progress progress) {
+  private static BalancedParentheses shape(
+      SuffixOrder order, SuccinctLengths plcp, Progress progress) {
     int n = order.length();
     ShapeBuilder builder = new ShapeBuilder(n + 1);
     int[] batch = new int[Math.min(n, SuffixOrder.BATCH)];
@@ -56,7 +52,7 @@ final class SuffixTopology {
       int first = from;
       int count = Math.min(batch.length, n - from);
       Arrays.setAll(batch, i -> first + i);
-      toLcp(batch, count);
+      toLcp(order, plcp, batch, count);
       Arrays.stream(batch, 0, count).forEach(builder::addLeaf);
       progress.report("tree shape", (double) from / n);
     }
@@ -65,6 +61,10 @@ final class SuffixTopology {
 
   /** Replaces ranks by their LCP values. */
   void toLcp(int[] ranks, int count) {
+    toLcp(order, plcp, ranks, count);
+  }
+
+  private static void toLcp(SuffixOrder order, SuccinctLengths plcp, int[] ranks, int count) {
     order.toPositions(ranks, count);
     for (int i = 0; i < count; i++) {
       ranks[i] = plcp.get(ranks[i]);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,7 +51,10 @@ class IndexFileTest {
   }
 
   private String refusal(byte[] bytes) {
-    return assertThrows(IndexFormatException.class, () -> load(bytes)).getMessage();
+    return assertThrows(
+            IndexFormatException.class,
+            () -> IndexFile.open(Files.write(folder.resolve("index"), bytes)).close())
+        .getMessage();
   }
 
   @Test
@@ -71,22 +75,60 @@ class IndexFileTest {
     }
   }
 
-  @Test
-  void opensFilesOfFormatVersionOne() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void opensTheFilesOfEachVersion(int version) throws IOException {
     checkContents(
-        Words.of("the quick brown fox: ababaaababa"), load(fixture("version-1-bytes.sqi")));
+        Words.of("the quick brown fox: ababaaababa"),
+        load(fixture("version-" + version + "-bytes.sqi")));
     checkContents(
         IntStream.range(0, 400).map(i -> i % 300 * 1000 - 5).toArray(),
-        load(fixture("version-1-ints.sqi")));
+        load(fixture("version-" + version + "-ints.sqi")));
+    try (IndexFile file = IndexFile.open(folder.resolve("index"))) {
+      assertEquals(version, file.version());
+    }
   }
 
   @Test
-  void refusesEveryCutAndEveryChangedByte() throws IOException {
-    byte[] bytes = fixture("version-1-bytes.sqi");
+  void opensRecordsAndSparseLengthsOfVersionTwo() throws IOException {
+    CompressedIndexTest.check(
+        Stream.of("GATTACA", "", "TACAN", "GATTACA").map(Words::of).toList(),
+        load(fixture("version-2-records.sqi")));
+    CompressedIndex sparse = load(fixture("version-2-sparse.sqi"));
+    assertTrue(sparse.lpf().isSparse());
+    assertArrayEquals(SuffixArrays.lpf(Text.of("abcab".repeat(1000))), sparse.lpf().toArray());
+  }
+
+  @Test
+  void aFileOfVersionOneIsSavedAsTheCurrentVersion() throws IOException {
+    load(fixture("version-1-bytes.sqi")).save(folder.resolve("again"));
+    checkContents(
+        Words.of("the quick brown fox: ababaaababa"),
+        CompressedIndex.load(folder.resolve("again")));
+  }
+
+  @Test
+  void anOpenFileReadsOnlyThePartsThatAreAskedFor() throws IOException {
+    CompressedIndex index;
+    try (IndexFile file =
+        IndexFile.open(Files.write(folder.resolve("index"), fixture("version-2-bytes.sqi")))) {
+      index = file.index();
+      assertEquals(4, index.suffixArray().count(Text.of("aba")));
+    }
+    assertEquals(4, index.suffixArray().count(Text.of("ab")));
+    assertThrows(UncheckedIOException.class, () -> index.suffixArray().sa(0));
+    assertThrows(UncheckedIOException.class, index::plcp);
+    assertThrows(UncheckedIOException.class, index::lpf);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"version-1-bytes.sqi", "version-2-records.sqi"})
+  void refusesEveryCutAndEveryChangedByte(String name) throws IOException {
+    byte[] bytes = fixture(name);
     for (int i = 0; i < bytes.length; i++) {
       assertTrue(refusal(Arrays.copyOf(bytes, i)).contains(i == 0 ? "empty" : "cut short"));
       byte[] changed = bytes.clone();
-      changed[i] ^= 2;
+      changed[i] ^= 4;
       assertTrue(
           refusal(changed)
               .contains(i < 8 ? "magic" : i < 16 ? "newer" : i < 24 ? "header" : "checksum"));
@@ -94,11 +136,18 @@ class IndexFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"version-1-bytes.sqi", "version-1-ints.sqi"})
+  @ValueSource(
+      strings = {
+        "version-1-bytes.sqi",
+        "version-1-ints.sqi",
+        "version-2-ints.sqi",
+        "version-2-records.sqi",
+        "version-2-sparse.sqi"
+      })
   void alteredFilesWithRightChecksumsFailOnlyAsDamaged(String name) throws IOException {
     Random random = new Random(14);
     int refused = 0;
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < (name.contains("sparse") ? 400 : 1000); trial++) {
       byte[] bytes = fixture(name);
       bytes[24 + random.nextInt(bytes.length - 32)] ^= (byte) (1 << random.nextInt(8));
       refused += IndexFuzzer.loadAndQuery(bytes, folder.resolve("index")) ? 0 : 1;

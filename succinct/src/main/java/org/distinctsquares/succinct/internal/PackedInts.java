@@ -55,16 +55,6 @@ public final class PackedInts implements IntArray, Sized {
     Bits.write(words, (long) index * width, width, value);
   }
 
-  /** Copies the values in {@code [from, to)} to {@code distance} places further on. */
-  public void moveUp(int from, int to, int distance) {
-    long first = (long) from * width;
-    for (long end = (long) to * width; end > first; end -= Long.SIZE - 1) {
-      int bits = (int) Math.min(Long.SIZE - 1, end - first);
-      long piece = Bits.window(words, end - bits) & ((1L << bits) - 1);
-      Bits.write(words, end - bits + (long) distance * width, bits, piece);
-    }
-  }
-
   @Override
   public Space space() {
     return Space.of("packed integers", words);

@@ -24,13 +24,20 @@ final class QuadVector implements Digits {
   }
 
   static QuadVector read(WordInput in, int length) throws IOException {
-    long[] planes = in.readLongs(2 * Bits.words(length));
+    int count = 2 * Bits.words(length);
+    WordInput part = in.skip(count);
     QuadVector vector = new QuadVector(length);
-    for (int i = 0; i < planes.length; i++) {
-      vector.words[lowPlane(i / 2 * Long.SIZE) + i % 2] = planes[i];
+    for (int done = 0; done < count; done += WordInput.CHUNK_WORDS) {
+      vector.setPlanes(done, part.readLongs(Math.min(WordInput.CHUNK_WORDS, count - done)));
     }
     vector.index();
     return vector;
+  }
+
+  private void setPlanes(int first, long[] planes) {
+    for (int i = 0; i < planes.length; i++) {
+      words[first + i + (first + i) / (BLOCK_WORDS - 1) + 1] = planes[i];
+    }
   }
 
   @Override

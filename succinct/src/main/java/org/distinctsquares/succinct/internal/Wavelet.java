@@ -2,7 +2,6 @@ package org.distinctsquares.succinct.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.WaveletTree;
 
 /** What a compressed suffix array needs of a wavelet tree beyond its public queries. */
@@ -43,12 +42,5 @@ public interface Wavelet extends WaveletTree {
     return alphabetSize <= SMALL_ALPHABET
         ? HuffmanWavelet.read(in, length, alphabetSize)
         : WaveletMatrix.read(in, length, alphabetSize);
-  }
-
-  /** Builds that form from an array. */
-  static Wavelet of(IntArray symbols, int[] counts) {
-    return counts.length <= SMALL_ALPHABET
-        ? HuffmanWavelet.of(symbols, counts.length)
-        : WaveletMatrix.of(symbols, counts.length);
   }
 }

@@ -1,49 +1,83 @@
 package org.distinctsquares.succinct.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.util.Arrays;
 
-/** Reads what {@link WordOutput} wrote, and never allocates more than the input can fill. */
+/**
+ * Reads what {@link WordOutput} wrote from a stretch of a file, and never allocates more than that
+ * stretch can fill.
+ */
 public final class WordInput {
-  private static final int CHUNK_WORDS = 1 << 13;
+  /** The most words in one read, which the JDK copies through a native buffer of that size. */
+  static final int CHUNK_WORDS = 1 << 15;
 
-  private final InputStream in;
+  private final FileChannel file;
+  private long nextWord;
   private long remainingWords;
 
-  /** Reads at most {@code words} words from {@code in}. */
-  public WordInput(InputStream in, long words) {
-    this.in = in;
-    this.remainingWords = words;
+  /** Reads at most {@code words} words, from word number {@code firstWord} on. */
+  public WordInput(FileChannel file, long firstWord, long words) {
+    this.file = file;
+    nextWord = firstWord;
+    remainingWords = words;
   }
 
-  /** Returns the number of words not yet read. */
-  public long remainingWords() {
-    return remainingWords;
+  /** Returns a reader of the same words, which moves on its own. */
+  public WordInput copy() {
+    return new WordInput(file, nextWord, remainingWords);
+  }
+
+  /** Checks that nothing is left. */
+  public void end() {
+    Checks.inRange("number of words left over", remainingWords, 0, 0);
+  }
+
+  /** Passes over {@code words} words, and returns a reader of just those. */
+  public WordInput skip(long words) throws EOFException {
+    if (words < 0 || words > remainingWords) {
+      throw new EOFException("a part is longer than the file");
+    }
+    remainingWords -= words;
+    nextWord += words;
+    return new WordInput(file, nextWord - words, words);
+  }
+
+  /** Reads one word. */
+  public long readLong() throws IOException {
+    return readLongs(1)[0];
   }
 
   /** Reads one word that must hold an integer in {@code [min, max]}. */
   public int readInt(String name, int min, int max) throws IOException {
-    return Checks.inRange(name, readLongs(1)[0], min, max);
+    return Checks.inRange(name, readLong(), min, max);
+  }
+
+  /** Reads all the words that are left. */
+  public long[] readRest() throws IOException {
+    return readLongs(Checks.inRange("length of a part", remainingWords, 0, Integer.MAX_VALUE - 8));
   }
 
   /** Reads {@code count} words. */
   public long[] readLongs(int count) throws IOException {
-    if (count > remainingWords) {
-      throw new EOFException("a part is longer than the file");
-    }
-    remainingWords -= count;
+    long position = skip(count).nextWord * Long.BYTES;
     long[] words = new long[count];
-    byte[] chunk = new byte[Math.min(count, CHUNK_WORDS) * Long.BYTES];
+    ByteBuffer chunk =
+        ByteBuffer.allocate(Math.min(count, CHUNK_WORDS) * Long.BYTES)
+            .order(ByteOrder.LITTLE_ENDIAN);
     for (int done = 0; done < count; done += CHUNK_WORDS) {
       int size = Math.min(CHUNK_WORDS, count - done);
-      if (in.readNBytes(chunk, 0, size * Long.BYTES) < size * Long.BYTES) {
-        throw new EOFException("the file ends early");
+      for (chunk.clear().limit(size * Long.BYTES); chunk.hasRemaining(); ) {
+        if (file.read(chunk, position + (long) done * Long.BYTES + chunk.position()) < 0) {
+          throw new EOFException("the file ends early");
+        }
       }
-      ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words, done, size);
+      chunk.flip().asLongBuffer().get(words, done, size);
     }
     return words;
   }
@@ -54,5 +88,14 @@ public final class WordInput {
     int[] values = new int[count];
     Arrays.setAll(values, i -> (int) (words[i / 2] >>> (i % 2 * Integer.SIZE)));
     return values;
+  }
+
+  /** Reads a string. */
+  public String readString() throws IOException {
+    int length = readInt("string length", 0, Integer.MAX_VALUE - 16);
+    long[] words = readLongs((length + 7) / Long.BYTES);
+    byte[] bytes = new byte[words.length * Long.BYTES];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().put(words);
+    return new String(bytes, 0, length, UTF_8);
   }
 }

@@ -1,9 +1,12 @@
 package org.distinctsquares.succinct.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
 
 /** Writes little-endian 64-bit words, and keeps their CRC-32C. */
@@ -11,7 +14,7 @@ public final class WordOutput {
   private final OutputStream out;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
   private final CRC32C checksum = new CRC32C();
-  private long bytes;
+  private long written;
 
   /** Writes to {@code out}, which stays open. */
   public WordOutput(OutputStream out) {
@@ -24,7 +27,7 @@ public final class WordOutput {
       drain();
     }
     buffer.putLong(word);
-    bytes += Long.BYTES;
+    written++;
   }
 
   /** Writes words, without their number. */
@@ -42,12 +45,28 @@ public final class WordOutput {
     }
   }
 
-  /** Writes the checksum of all that came before, and returns the total number of bytes. */
-  public long finish() throws IOException {
+  /** Writes a string's length in bytes, and then its UTF-8 padded to whole words. */
+  public void writeString(String string) throws IOException {
+    byte[] utf8 = string.getBytes(UTF_8);
+    writeLong(utf8.length);
+    ByteBuffer padded =
+        ByteBuffer.wrap(Arrays.copyOf(utf8, (utf8.length + 7) & -Long.BYTES))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    while (padded.hasRemaining()) {
+      writeLong(padded.getLong());
+    }
+  }
+
+  /** Returns the number of words so far. */
+  public long words() {
+    return written;
+  }
+
+  /** Writes the checksum of all that came before. */
+  public void finish() throws IOException {
     drain();
     writeLong(checksum.getValue());
     drain();
-    return bytes;
   }
 
   private void drain() throws IOException {

@@ -1,0 +1,36 @@
+package org.distinctsquares.csa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import org.distinctsquares.oracle.Words;
+
+/** The texts and settings that every compressed structure is tested on. */
+final class Cases {
+  private Cases() {}
+
+  static Sampling sampling(Random random) {
+    return new Sampling(
+        1 + random.nextInt(1 << random.nextInt(7)), 1 + random.nextInt(1 << random.nextInt(7)));
+  }
+
+  static Blockwise blockwise(Random random) {
+    return new Blockwise(1 + random.nextInt(12), 1 + random.nextInt(3));
+  }
+
+  static void allShort(BiConsumer<int[], Random> check) {
+    Words.allShort(10, 6, word -> check.accept(word, new Random(Arrays.hashCode(word))));
+  }
+
+  /**
+   * Returns the hard families and two kinds of noise, long enough for several threads and batches.
+   */
+  static List<int[]> large() {
+    List<int[]> words = new ArrayList<>(Words.hard(140_000));
+    words.add(new Random(1).ints(140_000, 0, 4).toArray());
+    words.add(new Random(2).ints(70_000, -2000, 2000).map(i -> i * 1_000_003).toArray());
+    return words;
+  }
+}

@@ -1,0 +1,79 @@
+package org.distinctsquares.csa;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
+import org.distinctsquares.index.Lce;
+import org.distinctsquares.oracle.BruteForce;
+import org.distinctsquares.oracle.Words;
+import org.distinctsquares.tree.SuffixTree;
+import org.junit.jupiter.api.Test;
+
+class CompressedSuffixTreeTest {
+  /** Walks the compressed tree beside the plain one, which has its own test against brute force. */
+  private static void checkTree(int[] word, CompressedSuffixTree tree) {
+    SuffixTree plain = SuffixTree.of(Text.of(word));
+    long[] twins = new long[plain.nodeCount()];
+    for (int node = plain.root(); node >= 0; node--) {
+      long twin = twins[node];
+      assertEquals(plain.depth(node), tree.stringDepth(twin));
+      assertEquals(plain.leafCount(node), tree.leafCount(twin));
+      long child = tree.firstChild(twin);
+      for (int i = 0; i < plain.childCount(node); i++, child = tree.nextSibling(child)) {
+        assertEquals(twin, tree.parent(child));
+        twins[plain.child(node, i)] = child;
+      }
+      assertEquals(CompressedSuffixTree.NONE, child);
+      long link = tree.suffixLink(twin);
+      assertEquals(Math.max(0, plain.depth(node) - 1), tree.stringDepth(link));
+      if (plain.depth(node) > 1) {
+        assertEquals(link, tree.lca(link, tree.leafAt(plain.start(node) + 1)));
+      }
+    }
+    IntArrayList visited = new IntArrayList();
+    tree.forEachLeafInTextOrder(leaf -> visited.add(tree.position(leaf)));
+    assertArrayEquals(IntStream.range(0, word.length).toArray(), visited.toIntArray());
+  }
+
+  private static void check(int[] word, Random random) {
+    Text text = Words.text(word);
+    Sampling sampling = Cases.sampling(random);
+    CompressedSuffixTree tree =
+        CompressedSuffixTree.of(text, sampling, Cases.blockwise(random), Progress.NONE);
+    checkTree(word, tree);
+    Lce lce = CompressedSuffixTree.extensions(text, sampling);
+    for (int trial = 0; trial < 10; trial++) {
+      int i = random.nextInt(word.length + 1);
+      int j = random.nextInt(word.length + 1);
+      assertEquals(BruteForce.lce(word, i, j), tree.lce(i, j));
+      assertEquals(BruteForce.lce(word, i, j), lce.forward(i, j));
+      assertEquals(Lce.scanning(text).backward(i, j), lce.backward(i, j));
+    }
+  }
+
+  @Test
+  void allShortWords() {
+    Cases.allShort(CompressedSuffixTreeTest::check);
+  }
+
+  @Property(tries = 150, seed = "13")
+  void randomTexts(@ForAll long seed) {
+    check(Words.random(seed, 700), new Random(~seed));
+  }
+
+  @Test
+  void takesAtMostItsStatedBitsBesideTheArray() {
+    for (int[] word : Cases.large()) {
+      CompressedSuffixTree tree = CompressedSuffixTree.of(Words.text(word));
+      assertTrue(tree.space().bits() - tree.suffixArray().space().bits() < 7.3 * word.length);
+    }
+  }
+}
