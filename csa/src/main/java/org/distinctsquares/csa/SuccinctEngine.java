@@ -1,31 +1,46 @@
 package org.distinctsquares.csa;
 
 import java.util.Objects;
+import java.util.function.Function;
 import org.distinctsquares.Engine;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
+import org.distinctsquares.internal.lz.DeferredRmq;
 import org.distinctsquares.internal.lz.FactorProbes;
 import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
-import org.distinctsquares.succinct.IntArray;
-import org.distinctsquares.succinct.SuccinctRmq;
+import org.distinctsquares.succinct.SuccinctLengths;
 
 /**
- * Algorithm 1 on the 2n-bit LPF array and the succinct RMQ, both built in compressed space. The
- * time and space are those of {@link LpfAlgorithm#compressedTree}, on one thread.
+ * Algorithm 1 on the succinct LPF array, in whichever of its forms is smaller, and its succinct
+ * RMQ. Computing LPF in compressed space sets the time and space, and uses the search's threads.
  */
 public final class SuccinctEngine implements Engine {
-  private final Sampling sampling;
+  private final Function<Search, SuccinctLengths> algorithm;
 
-  /** Builds its tree with the given sampling. */
+  /** Takes LPF from {@link LpfAlgorithm#blockwise()}, which is the faster and smaller way. */
+  public SuccinctEngine() {
+    algorithm =
+        search ->
+            LpfByStack.compute(
+                search.text(), Blockwise.DEFAULT.withThreads(search.threads()), search.progress());
+  }
+
+  /** Takes LPF as the paper does, from {@link LpfAlgorithm#compressedTree} with this sampling. */
   public SuccinctEngine(Sampling sampling) {
-    this.sampling = Objects.requireNonNull(sampling);
+    Objects.requireNonNull(sampling);
+    algorithm =
+        search ->
+            CompressedSuffixTree.of(
+                    search.text(),
+                    sampling,
+                    Blockwise.LEAN.withThreads(search.threads()),
+                    search.progress())
+                .lpf(search.progress());
   }
 
   @Override
   public void find(Squares search, SquareSink sink) {
-    IntArray lpf = LpfAlgorithm.compressedTree(sampling).compute(search.text(), search.progress());
-    search.progress().report("range minima", 0);
     Search asked =
         new Search(
             Symbols.of(search.text()),
@@ -35,6 +50,7 @@ public final class SuccinctEngine implements Engine {
             search.primitiveOnly(),
             search.threads(),
             search.progress());
-    FactorProbes.probeAll(asked, lpf, SuccinctRmq.of(lpf), sink);
+    SuccinctLengths lpf = algorithm.apply(asked).smallest();
+    FactorProbes.probeAll(asked, lpf, new DeferredRmq(lpf, lpf::rmq), sink);
   }
 }
