@@ -7,6 +7,7 @@ import java.util.PrimitiveIterator;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
 import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.options.BlockwiseOptions;
 import org.distinctsquares.cli.options.InputOptions;
 import org.distinctsquares.cli.options.SamplingOptions;
 import org.distinctsquares.cli.options.TableOptions;
@@ -15,6 +16,7 @@ import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.csa.Blockwise;
 import org.distinctsquares.csa.LpfAlgorithm;
 import org.distinctsquares.csa.Sampling;
 import org.distinctsquares.index.SuffixArrays;
@@ -29,14 +31,15 @@ import picocli.CommandLine.Parameters;
     description = "Prints the suffix array or one of its relatives, one value a line.",
     footer = {
       "  squares array sa --sentinel --one-based --string ababaaababa",
-      "  squares array lpf --algorithm compressed-tree dna.txt"
+      "  squares array lpf --algorithm blockwise dna.txt"
     })
 final class ArrayCommand extends Subcommand {
   enum Algorithm {
     IN_PLACE,
     PLCP,
     SUCCINCT_TREE,
-    COMPRESSED_TREE;
+    COMPRESSED_TREE,
+    BLOCKWISE;
 
     @Override
     public String toString() {
@@ -64,8 +67,9 @@ final class ArrayCommand extends Subcommand {
       order = 3,
       paramLabel = "NAME",
       description =
-          "For lpf, a row of the paper's table: ${COMPLETION-CANDIDATES}. The default is the method"
-              + " of the lz engine.")
+          "For lpf: ${COMPLETION-CANDIDATES}. The first four are the rows of the paper's table, and"
+              + " blockwise is the fast way in small space. The default is the method of the lz"
+              + " engine.")
   @Nullable Algorithm algorithm;
 
   @Option(
@@ -76,6 +80,7 @@ final class ArrayCommand extends Subcommand {
   double epsilon = 0.25;
 
   @Mixin SamplingOptions sampling = new SamplingOptions(Sampling.DENSE);
+  @Mixin BlockwiseOptions space = new BlockwiseOptions();
   @Mixin InputOptions input = new InputOptions();
   @Mixin TableOptions tables = new TableOptions();
 
@@ -94,9 +99,11 @@ final class ArrayCommand extends Subcommand {
     }
     Sampling rates = sampling.sampling();
     int heap =
-        algorithm == Algorithm.COMPRESSED_TREE
-            ? Memory.compressedTreeLpf(rates)
-            : Memory.SUFFIX_ARRAY_AND_RELATIVES;
+        algorithm == Algorithm.BLOCKWISE
+            ? Memory.blockwiseLpf(blockwise(threads))
+            : algorithm == Algorithm.COMPRESSED_TREE
+                ? Memory.compressedTreeLpf(rates, blockwise(threads))
+                : Memory.SUFFIX_ARRAY_AND_RELATIVES;
     RecordPipeline.Layout layout =
         (first, several) -> tables.perRecord(several, kind.toString()).withHeader(false);
     new RecordPipeline(layout, this::write, threads, session, out)
@@ -104,7 +111,7 @@ final class ArrayCommand extends Subcommand {
   }
 
   private void write(NamedText record, int cores, Progress progress, Rows rows) {
-    PrimitiveIterator.OfInt values = compute(record.text(), progress).cursor();
+    PrimitiveIterator.OfInt values = compute(record.text(), cores, progress).cursor();
     int origin = oneBased && (kind == ArrayKind.SA || kind == ArrayKind.ISA) ? 1 : 0;
     // The sentinel's suffix is first by rank and last by position.
     boolean byRank = kind == ArrayKind.SA || kind == ArrayKind.LCP;
@@ -122,7 +129,7 @@ final class ArrayCommand extends Subcommand {
     }
   }
 
-  private IntArray compute(Text text, Progress progress) {
+  private IntArray compute(Text text, int cores, Progress progress) {
     return switch (kind) {
       case SA -> IntArray.of(SuffixArrays.sa(text, progress));
       case ISA -> IntArray.of(SuffixArrays.isa(SuffixArrays.sa(text, progress)));
@@ -131,16 +138,23 @@ final class ArrayCommand extends Subcommand {
       case LPF ->
           algorithm == null
               ? IntArray.of(SuffixArrays.lpf(text, progress))
-              : row(algorithm).compute(text, progress);
+              : row(algorithm, cores).compute(text, progress);
     };
   }
 
-  private LpfAlgorithm row(Algorithm chosen) {
+  private LpfAlgorithm row(Algorithm chosen, int cores) {
     return switch (chosen) {
       case IN_PLACE -> LpfAlgorithm.inPlace();
       case PLCP -> LpfAlgorithm.plcp();
       case SUCCINCT_TREE -> LpfAlgorithm.succinctTree(epsilon);
-      case COMPRESSED_TREE -> LpfAlgorithm.compressedTree(sampling.sampling());
+      case COMPRESSED_TREE -> LpfAlgorithm.compressedTree(sampling.sampling(), blockwise(cores));
+      case BLOCKWISE -> LpfAlgorithm.blockwise(blockwise(cores));
     };
+  }
+
+  private Blockwise blockwise(int cores) {
+    return space
+        .blockwise(algorithm == Algorithm.BLOCKWISE ? Blockwise.DEFAULT : Blockwise.LEAN)
+        .withThreads(cores);
   }
 }

@@ -13,6 +13,7 @@ import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.csa.Blockwise;
 import org.distinctsquares.csa.Sampling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +46,8 @@ final class IndexBuildCommand extends Subcommand {
       throw Failure.usage("name the index file with -o");
     }
     Sampling sampling = samplingOptions.sampling();
-    RecordSource source = input.open(inputFiles(), Memory.indexConstruction(sampling), session);
+    RecordSource source =
+        input.open(inputFiles(), Memory.indexConstruction(sampling, Blockwise.DEFAULT), session);
     List<NamedText> records = new ArrayList<>();
     source.forEach(
         text -> {

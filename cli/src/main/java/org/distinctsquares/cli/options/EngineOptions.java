@@ -5,7 +5,7 @@ import org.distinctsquares.Engine;
 import org.distinctsquares.SquareList;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Memory;
-import org.distinctsquares.csa.Sampling;
+import org.distinctsquares.csa.Blockwise;
 import org.distinctsquares.csa.SuccinctEngine;
 import picocli.CommandLine.Option;
 
@@ -22,7 +22,7 @@ public final class EngineOptions {
         case AUTO -> Engine.auto();
         case LZ -> Engine.lz();
         case RUNS -> Engine.runs();
-        case SUCCINCT -> new SuccinctEngine(Sampling.DENSE);
+        case SUCCINCT -> new SuccinctEngine();
       };
     }
 
@@ -54,7 +54,7 @@ public final class EngineOptions {
     return switch (choice) {
       case AUTO, LZ -> Memory.LZ_ENGINE;
       case RUNS -> Memory.RUNS_ENGINE;
-      case SUCCINCT -> Memory.SUCCINCT_ENGINE;
+      case SUCCINCT -> Memory.blockwiseLpf(Blockwise.DEFAULT);
     };
   }
 

@@ -11,7 +11,7 @@ public final class SamplingOptions {
       order = 20,
       paramLabel = "RATE",
       description =
-          "Keep SA at every RATE-th position of a compressed suffix array. Building and querying"
+          "Keep SA at every RATE-th position of a compressed suffix array. Queries"
               + " slow down as RATE grows. Default: ${DEFAULT-VALUE}.")
   int saRate;
 

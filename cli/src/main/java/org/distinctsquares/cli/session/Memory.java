@@ -1,5 +1,6 @@
 package org.distinctsquares.cli.session;
 
+import org.distinctsquares.csa.Blockwise;
 import org.distinctsquares.csa.Sampling;
 
 /**
@@ -13,7 +14,6 @@ public final class Memory {
   /** The runs engine past its budget, where higher powers also end up. */
   public static final int RUNS_ENGINE = 40;
 
-  public static final int SUCCINCT_ENGINE = 8;
   public static final int TWO_ENGINES_AND_THEIR_LISTS = 64;
   public static final int LIST_OF_RUNS = 56;
   public static final int ONLINE_SQUARES = 96;
@@ -34,13 +34,26 @@ public final class Memory {
   /** Every word or line may be new to the dictionary. */
   public static final int EXTRA_FOR_TOKENS = 160;
 
+  /** The name and objects of a record in an index cost about as much as so many symbols. */
+  public static final int SYMBOLS_FOR_A_KEPT_RECORD = 40;
+
   private Memory() {}
 
-  public static int compressedTreeLpf(Sampling sampling) {
-    return 6 + 10 / sampling.saRate() + 4 / sampling.isaRate();
+  /** The text may be read into a buffer of twice its size, and LPF and its RMQ take a byte. */
+  public static int blockwiseLpf(Blockwise blockwise) {
+    return 3 + sorting(blockwise);
   }
 
-  public static int indexConstruction(Sampling sampling) {
-    return 7 + 14 / sampling.saRate() + 4 / sampling.isaRate();
+  public static int compressedTreeLpf(Sampling sampling, Blockwise blockwise) {
+    return 5 + sorting(blockwise) + 10 / sampling.saRate() + 4 / sampling.isaRate();
+  }
+
+  public static int indexConstruction(Sampling sampling, Blockwise blockwise) {
+    return 5 + sorting(blockwise) + 14 / sampling.saRate() + 4 / sampling.isaRate();
+  }
+
+  /** The bound that {@link Blockwise} states, rounded up. */
+  private static int sorting(Blockwise blockwise) {
+    return (20 + blockwise.chunks() - 1) / blockwise.chunks();
   }
 }

@@ -2,6 +2,7 @@ package org.distinctsquares.cli.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.distinctsquares.cli.Call;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,5 +45,15 @@ class ArrayCommandTest {
     String fasta = ">x\nAAC\n>y\nAC\n>z\nAAGG\n";
     assertEquals("x 0|x 1|x 0|y 0|y 0|z 0|z 1|z 0|z 1", Call.piped(fasta, "array lpf -").table());
     assertEquals("0|0", Call.piped(fasta, "array lpf --record y -").table());
+  }
+
+  @Test
+  void blockwiseGivesTheSameLpfInAnySpace() {
+    for (String chunks : List.of("", " --chunks 1", " --chunks 64")) {
+      assertEquals(
+          "0|0|3|2|1|2|5|4|3|2|1",
+          Call.of("array lpf --algorithm blockwise --string ababaaababa" + chunks).table());
+    }
+    Call.of("array lpf --algorithm blockwise --chunks 0 -").failsWith(2, "--chunks");
   }
 }
