@@ -2,11 +2,15 @@ package org.distinctsquares.cli.commands;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.distinctsquares.Text;
 import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.input.Notation;
 import org.distinctsquares.cli.input.RecordSource;
 import org.distinctsquares.cli.input.StoredIndex;
+import org.distinctsquares.cli.options.BlockwiseOptions;
 import org.distinctsquares.cli.options.InputOptions;
 import org.distinctsquares.cli.options.SamplingOptions;
 import org.distinctsquares.cli.output.Output;
@@ -14,30 +18,35 @@ import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.csa.Blockwise;
+import org.distinctsquares.csa.CompressedIndex;
 import org.distinctsquares.csa.Sampling;
-import org.jspecify.annotations.Nullable;
+import org.distinctsquares.internal.text.Symbols;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "build",
-    description = "Writes the index of a text to the file that -o names.",
+    description =
+        "Writes one index of all records of the inputs to the file that -o names. No match spans"
+            + " two records.",
     footer = {
       "  squares index build book.txt -o book.sqi",
+      "  squares index build genome.fa.gz -o genome.sqi",
       "  squares index build --record chr21 genome.fa.gz -o chr21.sqi"
     })
 final class IndexBuildCommand extends Subcommand {
 
-  @Parameters(arity = "0..1", paramLabel = "INPUT", description = InputOptions.HELP)
-  @Nullable String file;
+  @Parameters(paramLabel = "INPUT", description = InputOptions.HELP)
+  List<String> files = new ArrayList<>();
 
   @Mixin SamplingOptions samplingOptions = new SamplingOptions(Sampling.DEFAULT);
+  @Mixin BlockwiseOptions space = new BlockwiseOptions();
   @Mixin InputOptions input = new InputOptions();
 
   @Override
   List<String> inputFiles() {
-    return Stream.ofNullable(file).toList();
+    return files;
   }
 
   @Override
@@ -46,20 +55,48 @@ final class IndexBuildCommand extends Subcommand {
       throw Failure.usage("name the index file with -o");
     }
     Sampling sampling = samplingOptions.sampling();
-    RecordSource source =
-        input.open(inputFiles(), Memory.indexConstruction(sampling, Blockwise.DEFAULT), session);
+    Blockwise blockwise = space.blockwise(Blockwise.DEFAULT).withThreads(threads);
+    RecordSource source = input.open(files, Memory.indexConstruction(sampling, blockwise), session);
+    Map<String, String> properties = new HashMap<>();
+    // No variable holds the records, so they are freed once the index has joined them.
+    CompressedIndex.ofRecords(
+            read(source, properties, session), sampling, blockwise, session.console())
+        .withProperties(properties)
+        .writeTo(out);
+  }
+
+  private static List<Symbols> read(
+      RecordSource source, Map<String, String> properties, Session session) {
     List<NamedText> records = new ArrayList<>();
+    long[] symbols = {0};
     source.forEach(
-        text -> {
-          if (!records.isEmpty()) {
+        record -> {
+          records.add(record);
+          symbols[0] += record.text().length() + 1;
+          session
+              .heap()
+              .holdsAtLeast(symbols[0] + Memory.SYMBOLS_FOR_A_KEPT_RECORD * (long) records.size());
+          if (symbols[0] - 1 > Text.MAX_LENGTH) {
             throw Failure.of(
-                source.inputs().get(0).shown()
-                    + ": an index holds one text, but there are several records; choose one with"
-                    + " --record, as in --record "
-                    + records.get(0).name().chars());
+                "the records together are longer than an index's limit of 2,000,000,000 symbols;"
+                    + " take a part with --prefix or --record");
           }
-          records.add(text);
         });
-    StoredIndex.of(records.get(0), sampling, session.console()).index().writeTo(out);
+    List<Notation> notations =
+        records.stream()
+            .filter(record -> record.text().length() > 0)
+            .map(NamedText::notation)
+            .distinct()
+            .toList();
+    if (notations.size() > 1
+        && !notations.stream().allMatch(notation -> notation.format().hasRecords())) {
+      throw Failure.of(
+          "the inputs have different formats, and an index has one; choose it with --format");
+    }
+    properties.putAll(
+        StoredIndex.properties(
+            records.stream().map(NamedText::name).toList(),
+            notations.isEmpty() ? records.get(0).notation() : notations.get(0)));
+    return records.stream().map(NamedText::text).toList();
   }
 }

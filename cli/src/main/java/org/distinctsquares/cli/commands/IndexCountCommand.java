@@ -3,35 +3,51 @@ package org.distinctsquares.cli.commands;
 import java.io.IOException;
 import java.util.List;
 import org.distinctsquares.cli.input.StoredIndex;
+import org.distinctsquares.cli.options.PatternOptions;
 import org.distinctsquares.cli.options.TableOptions;
 import org.distinctsquares.cli.output.Output;
+import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.session.Session;
+import org.distinctsquares.csa.CompressedSuffixArray;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "count",
-    description = "Counts the occurrences of a pattern.",
-    footer = "  squares index count dna.sqi GATTACA")
+    description =
+        "Counts the occurrences of a pattern, in all records together. Several patterns give a"
+            + " table.",
+    footer = {
+      "  squares index count dna.sqi GATTACA",
+      "  squares index count dna.sqi --patterns motifs.txt"
+    })
 final class IndexCountCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = StoredIndex.HELP)
-  String file = "";
 
-  @Parameters(index = "1", paramLabel = "PATTERN", description = StoredIndex.PATTERN_HELP)
-  String pattern = "";
-
+  @Mixin PatternOptions patterns = new PatternOptions();
   @Mixin TableOptions tables = new TableOptions();
 
   @Override
   List<String> inputFiles() {
-    return List.of(file);
+    return patterns.inputFiles();
   }
 
   @Override
   void run(Session session, Output out) throws IOException {
-    StoredIndex stored = StoredIndex.load(file, session);
-    int count = stored.index().suffixArray().count(stored.pattern(pattern));
-    tables.of("count").writeColumn(out, count);
+    patterns.check();
+    StoredIndex.query(
+        patterns.index,
+        session,
+        stored -> write(stored, patterns.read(stored.notation(), session), out));
+  }
+
+  private void write(StoredIndex stored, List<PatternOptions.Query> queries, Output out) {
+    CompressedSuffixArray csa = stored.suffixArray();
+    if (!patterns.areSeveral()) {
+      tables.of("count").writeColumn(out, csa.count(queries.get(0).symbols()));
+      return;
+    }
+    Rows rows = tables.of("pattern", "count").start(out);
+    queries.forEach(query -> rows.add(query.label()).add(csa.count(query.symbols())).end());
+    rows.drain();
   }
 }

@@ -15,8 +15,10 @@ import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Label;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.csa.CompressedSuffixArray;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,7 +26,10 @@ import picocli.CommandLine.Parameters;
     description =
         "Prints the symbols from FROM up to TO: bytes and text exactly, and other symbols one a"
             + " line.",
-    footer = "  squares index extract dna.sqi 1000 1060")
+    footer = {
+      "  squares index extract dna.sqi 1000 1060",
+      "  squares index extract genome.sqi --record chr21 1000 1060"
+    })
 final class IndexExtractCommand extends Subcommand {
   private static final int CHUNK = 1 << 16;
 
@@ -37,6 +42,13 @@ final class IndexExtractCommand extends Subcommand {
   @Parameters(index = "2", paramLabel = "TO", description = "The position after the last.")
   int to;
 
+  @Option(
+      names = "--record",
+      order = 1,
+      paramLabel = "NAME",
+      description = "The record to read, if the index has several: the first of this name.")
+  @Nullable String record;
+
   @Mixin TableOptions tables = new TableOptions();
 
   @Override
@@ -46,9 +58,38 @@ final class IndexExtractCommand extends Subcommand {
 
   @Override
   void run(Session session, Output out) throws IOException {
-    StoredIndex stored = StoredIndex.load(file, session);
-    CompressedSuffixArray csa = stored.index().suffixArray();
-    int n = csa.length();
+    StoredIndex.query(
+        file, session, stored -> write(stored, choose(stored.names(), session), session, out));
+  }
+
+  private int choose(List<Label> names, Session session) {
+    if (record == null && names.size() > 1) {
+      throw Failure.usage(
+          file
+              + ": the index has "
+              + names.size()
+              + " records; choose one, as in --record "
+              + names.get(0).chars());
+    }
+    List<String> plain = names.stream().map(Label::chars).toList();
+    int chosen = record == null ? 0 : plain.indexOf(record);
+    if (chosen < 0) {
+      throw Failure.of(
+          file + ": no record is named '" + record + "'; the first is '" + plain.get(0) + "'");
+    }
+    if (plain.lastIndexOf(plain.get(chosen)) > chosen) {
+      session
+          .console()
+          .note("same name", "a later record is also named '" + record + "'; this is the first");
+    }
+    return chosen;
+  }
+
+  private void write(StoredIndex stored, int chosen, Session session, Output out)
+      throws IOException {
+    CompressedSuffixArray csa = stored.suffixArray();
+    int offset = csa.recordStart(chosen);
+    int n = csa.recordStart(chosen + 1) - offset;
     if (from < 0 || from > to || to > n) {
       throw Failure.usage(
           file + ": the range [" + from + ", " + to + ") is not within [0, " + n + ")");
@@ -60,7 +101,7 @@ final class IndexExtractCommand extends Subcommand {
     boolean onLines = !notation.separator().isEmpty();
     boolean toTerminal = session.outIsTerminal() && outputFile == null;
     for (int start = from; start < to; start += CHUNK) {
-      Text text = Text.of(csa.extract(start, Math.min(to, start + CHUNK)));
+      Text text = Text.of(csa.extract(offset + start, offset + Math.min(to, start + CHUNK)));
       for (int i = 0, step = onLines ? 1 : text.length(); i < text.length(); i += step) {
         Label piece = notation.spell(text, i, i + step, step);
         out.write(

@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "get",
-    description = "Prints entries of an array, one a line.",
+    description =
+        "Prints entries of an array, one a line. Positions run through all records, end to end.",
     footer = "  squares index get dna.sqi lpf 0 1000 2000")
 final class IndexGetCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = StoredIndex.HELP)
@@ -38,7 +39,10 @@ final class IndexGetCommand extends Subcommand {
 
   @Override
   void run(Session session, Output out) throws IOException {
-    CompressedIndex index = StoredIndex.load(file, session).index();
+    StoredIndex.query(file, session, stored -> write(stored.index(), out));
+  }
+
+  private void write(CompressedIndex index, Output out) {
     CompressedSuffixArray csa = index.suffixArray();
     IntUnaryOperator array =
         switch (kind) {

@@ -9,7 +9,6 @@ import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.session.Label;
 import org.distinctsquares.cli.session.Session;
-import org.distinctsquares.csa.CompressedIndex;
 import org.distinctsquares.csa.CompressedSuffixArray;
 import org.distinctsquares.succinct.Space;
 import picocli.CommandLine.Command;
@@ -33,17 +32,24 @@ final class IndexInfoCommand extends Subcommand {
 
   @Override
   void run(Session session, Output out) throws IOException {
-    StoredIndex stored = StoredIndex.load(file, session);
-    CompressedSuffixArray csa = stored.index().suffixArray();
+    StoredIndex.query(file, session, stored -> write(stored, out));
+  }
+
+  private void write(StoredIndex stored, Output out) {
+    CompressedSuffixArray csa = stored.suffixArray();
+    Space space = stored.index().space();
     Rows rows = tables.of("key", "value").withHeader(false).start(out);
-    rows.add(Label.of("format_version")).add(CompressedIndex.FORMAT_VERSION).end();
-    rows.add(Label.of("record")).add(stored.recordName()).end();
+    rows.add(Label.of("format_version")).add(stored.formatVersion()).end();
+    rows.add(Label.of("record")).add(stored.firstName()).end();
+    if (csa.recordCount() > 1) {
+      rows.add(Label.of("records")).add(csa.recordCount()).end();
+    }
     rows.add(Label.of("format")).add(Label.of(stored.notation().format().toString())).end();
     rows.add(Label.of("n")).add(csa.length()).end();
     rows.add(Label.of("sigma")).add(csa.alphabetSize()).end();
     rows.add(Label.of("sa_sample")).add(csa.sampling().saRate()).end();
     rows.add(Label.of("isa_sample")).add(csa.sampling().isaRate()).end();
-    writeSpace("bits", stored.index().space(), rows);
+    writeSpace("bits", space, rows);
     rows.drain();
   }
 

@@ -1,5 +1,9 @@
 package org.distinctsquares.cli.commands;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.distinctsquares.cli.Call;
 import org.junit.jupiter.api.Test;
@@ -11,11 +15,17 @@ class IndexBuildCommandTest {
   @Test
   void wrongCallsExitWithTwo() {
     Call.of("index build -").failsWith(2, "-o");
+    Call.of("index build - --chunks 65 -o " + folder.resolve("index"))
+        .failsWith(2, "--chunks", "64");
   }
 
   @Test
-  void severalRecordsAreRefused() {
-    String fasta = ">x\nAAC\n>y\nAC\n>z\nAAGG\n";
-    Call.piped(fasta, "index build - -o " + folder.resolve("i")).failsWith(1, "--record x");
+  void severalInputsShareAnIndexIfTheyShareAFormat() throws IOException {
+    Path index = folder.resolve("index");
+    Call.piped("abab", "index build --string bab - --chunks 3 -o " + index).table();
+    assertEquals(
+        "#record start|string 1|stdin 0|stdin 2", Call.of("index locate " + index + " ab").table());
+    Path fasta = Files.writeString(folder.resolve("fasta"), ">x\nAC\n");
+    Call.of("index build --string ac " + fasta + " -o " + index).failsWith(1, "--format");
   }
 }

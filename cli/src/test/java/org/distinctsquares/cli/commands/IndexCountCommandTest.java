@@ -16,4 +16,17 @@ class IndexCountCommandTest {
     Call.piped("mississippi", "index build - --sa-sample 3 -o " + index).table();
     assertEquals("2", Call.of("index count " + index + " issi").table());
   }
+
+  @Test
+  void severalPatternsGiveATableAndNoMatchSpansRecords() {
+    Path index = folder.resolve("index");
+    Call.piped(">x\nAAC\n>empty\n>y\nACa\n>x\nAAGG\n", "index build - -o " + index).table();
+    assertEquals("2", Call.of("index count " + index + " AA").table());
+    assertEquals(
+        "#pattern count|ca 1|AC 2|AAA 0",
+        Call.piped("AC\r\n\r\nAAA\n", "index count " + index + " ca --patterns -").table());
+    assertEquals(
+        "#pattern count", Call.piped("", "index count " + index + " --patterns -").table());
+    Call.of("index count " + index).failsWith(2, "no pattern");
+  }
 }

@@ -40,4 +40,17 @@ class IndexExtractCommandTest {
     assertEquals(0, RootCommand.run(("index extract " + index + " 0 3").split(" "), terminal));
     assertEquals("a\\x1bb\n", out.toString(UTF_8));
   }
+
+  @Test
+  void positionsAreWithinTheNamedRecord() {
+    Path index = folder.resolve("index");
+    Call.piped(">x\nAAC\n>empty\n>y\nACa\n>x\nAAGG\n", "index build - -o " + index).table();
+    assertEquals("CA", Call.of("index extract " + index + " --record y 1 3").out());
+    assertEquals("", Call.of("index extract " + index + " --record empty 0 0").table());
+    assertEquals("AAC", Call.of("index extract " + index + " --record x 0 3").out());
+    Call.of("index extract " + index + " --record x 0 3").failsWith(0, "also named");
+    Call.of("index extract " + index + " --record y 1 4").failsWith(2, "[0, 3)");
+    Call.of("index extract " + index + " --record z 0 1").failsWith(1, "'z'");
+    Call.of("index extract " + index + " 0 1").failsWith(2, "--record x");
+  }
 }

@@ -16,4 +16,12 @@ class IndexInfoCommandTest {
     Call.piped("mississippi", "index build - --sa-sample 3 -o " + index).table();
     assertTrue(Call.of("index info " + index).table().contains("|n 11|sigma 4|sa_sample 3|"));
   }
+
+  @Test
+  void separatorsCountNeitherAsSymbolsNorAsLetters() {
+    Path index = folder.resolve("index");
+    Call.piped(">x\nAAC\n>empty\n>y\nACa\n>x\nAAGG\n", "index build - -o " + index).table();
+    assertTrue(
+        Call.of("index info " + index).table().contains("|records 4|format fasta|n 10|sigma 3|"));
+  }
 }

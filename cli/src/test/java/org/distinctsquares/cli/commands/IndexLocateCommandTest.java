@@ -23,4 +23,20 @@ class IndexLocateCommandTest {
     Call.piped(">c\nacGT", "index build - -o " + index).table();
     assertEquals("1", Call.of("index locate " + index + " cg").table());
   }
+
+  @Test
+  void severalRecordsAndPatternsAddColumns() {
+    Path index = folder.resolve("index");
+    Call.piped(">x\nAAC\n>empty\n>y\nACa\n>x\nAAGG\n", "index build - -o " + index).table();
+    assertEquals("#record start|x 1|y 0", Call.of("index locate " + index + " AC").table());
+    assertEquals(
+        "#pattern record start|GG x 2|CA y 1",
+        Call.piped("GG\nCA", "index locate " + index + " --patterns -").table());
+    assertEquals(
+        "{\"record\":\"x\",\"start\":2}",
+        Call.of("index locate --output-format jsonl " + index + " GG").table());
+    Call.piped("abab", "index build - -o " + index).table();
+    assertEquals(
+        "#pattern position|ba 1|b 1|b 3", Call.of("index locate " + index + " ba b").table());
+  }
 }

@@ -1,5 +1,6 @@
 package org.distinctsquares.cli.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -7,9 +8,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
 import org.distinctsquares.cli.Call;
+import org.distinctsquares.csa.Blockwise;
 import org.distinctsquares.csa.CompressedIndex;
 import org.distinctsquares.csa.Sampling;
 import org.junit.jupiter.api.Test;
@@ -39,5 +42,18 @@ class StoredIndexTest {
       CompressedIndex.of(Text.of(symbols), Sampling.DEFAULT, Progress.NONE).writeTo(out);
     }
     return Call.of("index extract " + file + " 0 " + symbols.length).table();
+  }
+
+  @Test
+  void anyNameSurvivesAndTheLibrarysRecordsAreNumbered() throws IOException {
+    Path index = folder.resolve("index");
+    Call.piped(">2:a\nA\n>\377\nA\n>\303\277\nA".getBytes(ISO_8859_1), "index build - -o " + index)
+        .table();
+    assertEquals(
+        "#record start|2:a 0|\\xff 0|ÿ 0", Call.of("index locate " + index + " A").table());
+    CompressedIndex.ofRecords(
+            List.of(Text.of("b"), Text.of("a")), Sampling.DEFAULT, Blockwise.DEFAULT, Progress.NONE)
+        .save(index);
+    assertEquals("#record start|record2 0", Call.of("index locate " + index + " a").table());
   }
 }
