@@ -3,6 +3,8 @@ package org.distinctsquares.tree;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.distinctsquares.Squares;
+import org.distinctsquares.internal.lists.EliasFanoLists;
+import org.distinctsquares.internal.lists.IntLists;
 import org.distinctsquares.internal.sort.KeyedList;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
@@ -19,9 +21,7 @@ public final class Decoration implements Sized {
   public enum Lists {
     /** In arrays, at up to 12 bytes per square. */
     PLAIN,
-    /**
-     * Re-encoded from those in Elias-Fano form, at up to lg n + 3 bits per square and O(n) bits.
-     */
+    /** In Elias-Fano form from the start, at up to lg n + 6 bits per square and O(n) bits. */
     ELIAS_FANO
   }
 
@@ -55,10 +55,14 @@ public final class Decoration implements Sized {
   /** An entry is n less the square's length, so that the longest comes first. */
   private static IntLists listsByStart(Squares search, Lists encoding) {
     int n = search.text().length();
+    if (encoding == Lists.ELIAS_FANO) {
+      EliasFanoLists.Builder lists = new EliasFanoLists.Builder(n + 1L, n + 1);
+      search.forEach((start, period) -> lists.add(start, n - 2 * period));
+      return lists.build();
+    }
     KeyedList pairs = new KeyedList();
     search.forEach((start, period) -> pairs.add(start, n - 2 * period));
-    PlainLists plain = new PlainLists(pairs, n + 1);
-    return encoding == Lists.PLAIN ? plain : new EliasFanoLists(plain, n + 1);
+    return new PlainLists(pairs, n + 1);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.distinctsquares.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.sux4j.bits.Rank9;
+import org.distinctsquares.internal.lists.IntLists;
 import org.distinctsquares.internal.sort.KeyedList;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
@@ -45,12 +46,12 @@ final class PlainLists implements IntLists, Sized {
   }
 
   @Override
-  public int begin(int key) {
+  public int begin(long key) {
     return begins[(int) keyRanks.rank(key)];
   }
 
   @Override
-  public boolean isEmpty(int key) {
+  public boolean isEmpty(long key) {
     return !Bits.get(keysInUse, key);
   }
 

@@ -1,15 +1,13 @@
-package org.distinctsquares.tree;
+package org.distinctsquares.internal.lists;
 
 /** A sorted list of integers for each key, stored end to end in the order of the keys. */
-interface IntLists {
+public interface IntLists {
   /** Returns the index of a key's first entry, which is where the list before it ends. */
-  int begin(int key);
+  int begin(long key);
 
   /** Returns the entry at {@code index}. */
   int value(int index);
 
   /** Tells whether a key's list has no entry. */
-  default boolean isEmpty(int key) {
-    return begin(key) == begin(key + 1);
-  }
+  boolean isEmpty(long key);
 }
