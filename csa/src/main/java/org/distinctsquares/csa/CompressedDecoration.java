@@ -1,0 +1,136 @@
+package org.distinctsquares.csa;
+
+import java.util.stream.IntStream;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.distinctsquares.internal.lists.EliasFanoLists;
+import org.distinctsquares.succinct.BalancedParentheses;
+import org.distinctsquares.succinct.Sized;
+import org.distinctsquares.succinct.Space;
+
+/**
+ * Corollary 6.3: a {@link CompressedSuffixTree} decorated with all distinct squares, as pairs
+ * (node, length) where the node is the highest whose label starts with the square.
+ *
+ * <p>The pairs are in Elias-Fano form, at up to lg n + 5 bits per square and 1.25 bits per node,
+ * and a node's squares are found in constant time. Building takes about three times that space, one
+ * ISA query for each position where a square starts, and O(n) SA queries in all.
+ */
+public final class CompressedDecoration implements Sized {
+  /** Receives squares without an object for each. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Receives the square of this length that ends at {@code node}, or on the edge above it. */
+    void accept(long node, int length);
+  }
+
+  private final CompressedSuffixTree tree;
+
+  /** By a node's number in preorder, the periods of its squares. */
+  private final EliasFanoLists periods;
+
+  private CompressedDecoration(
+      CompressedSuffixTree tree, EliasFanoLists byStart, Progress progress) {
+    this.tree = tree;
+    periods = passUp(tree, byStart, progress).build();
+  }
+
+  /**
+   * Finds the squares of {@code text} by {@link SuccinctEngine}, builds its tree and decorates it,
+   * all in compressed space on any text.
+   */
+  public static CompressedDecoration of(Text text) {
+    EliasFanoLists byStart = listsByStart(Squares.of(text).withEngine(new SuccinctEngine()));
+    return new CompressedDecoration(CompressedSuffixTree.of(text), byStart, Progress.NONE);
+  }
+
+  /**
+   * Decorates {@code tree} with what {@code search} finds, which must search the tree's text.
+   *
+   * @throws IllegalArgumentException if it searches for higher powers, or a text of another length
+   */
+  public static CompressedDecoration of(CompressedSuffixTree tree, Squares search) {
+    if (search.text().length() != tree.suffixArray().length() || search.exponent() != 2) {
+      throw new IllegalArgumentException("the search must be for squares in the text of the tree");
+    }
+    return new CompressedDecoration(tree, listsByStart(search), search.progress());
+  }
+
+  /** The paper's lists L_i, of the periods of the squares that start at i. */
+  private static EliasFanoLists listsByStart(Squares search) {
+    int n = search.text().length();
+    EliasFanoLists.Builder lists = new EliasFanoLists.Builder(n + 1L, n / 2 + 1);
+    search.forEach(lists::add);
+    return lists.build();
+  }
+
+  /**
+   * Phase II of Gusfield and Stoye, for the lists that are not empty: each climbs from its leaf,
+   * and leaves on each edge the squares that end there. A square's occurrence is the leftmost, so a
+   * list only passes nodes whose smallest leaf is its own, and no edge is climbed twice.
+   */
+  private static EliasFanoLists.Builder passUp(
+      CompressedSuffixTree tree, EliasFanoLists byStart, Progress progress) {
+    int n = tree.suffixArray().length();
+    BalancedParentheses shape = tree.shape();
+    EliasFanoLists.Builder byNode = new EliasFanoLists.Builder(shape.length() / 2, n / 2 + 1);
+    for (int start = 0; start < n; start++) {
+      if (byStart.isEmpty(start)) {
+        continue;
+      }
+      progress.report("decorating the tree", (double) start / n);
+      int shortest = byStart.begin(start);
+      int longest = byStart.begin(start + 1L) - 1;
+      for (long node = tree.leafAt(start); longest >= shortest; ) {
+        long parent = tree.parent(node);
+        for (int above = tree.stringDepth(parent);
+            longest >= shortest && 2 * byStart.value(longest) > above;
+            longest--) {
+          byNode.add(shape.nodesBefore(node), byStart.value(longest));
+        }
+        node = parent;
+      }
+    }
+    return byNode;
+  }
+
+  /** Returns the tree that the nodes belong to. */
+  public CompressedSuffixTree tree() {
+    return tree;
+  }
+
+  /** Returns the number of squares. */
+  public int size() {
+    return periods.size();
+  }
+
+  /** Returns the lengths of the squares at {@code node}, in increasing order. */
+  public int[] lengthsAt(long node) {
+    if (!tree.shape().isOpen(node)) {
+      throw new IllegalArgumentException(node + " is no node of the tree");
+    }
+    long key = tree.shape().nodesBefore(node);
+    return IntStream.range(periods.begin(key), periods.begin(key + 1))
+        .map(index -> 2 * periods.value(index))
+        .toArray();
+  }
+
+  /** Visits all squares, by node in preorder and then by length, in O(n) time. */
+  public void forEach(Visitor visitor) {
+    long key = 0;
+    for (long node = 0; node < tree.shape().length(); node++) {
+      if (tree.shape().isOpen(node) && !periods.isEmpty(key++)) {
+        for (int length : lengthsAt(node)) {
+          visitor.accept(node, length);
+        }
+      }
+    }
+  }
+
+  /** Returns the size without the tree. */
+  @Override
+  public Space space() {
+    return periods.space().named("decoration");
+  }
+}
