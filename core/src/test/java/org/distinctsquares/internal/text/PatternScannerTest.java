@@ -1,0 +1,54 @@
+package org.distinctsquares.internal.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.distinctsquares.Text;
+import org.distinctsquares.oracle.BruteForce;
+import org.distinctsquares.oracle.Words;
+import org.junit.jupiter.api.Test;
+
+class PatternScannerTest {
+  private static void check(int[] word, int[] pattern) {
+    int[] starts = BruteForce.occurrences(word, pattern);
+    // The most that do not overlap, among the occurrences up to each.
+    int[] most = new int[starts.length + 1];
+    for (int i = 0, fitting = 0; i < starts.length; i++) {
+      while (starts[fitting] + pattern.length <= starts[i]) {
+        fitting++;
+      }
+      most[i + 1] = Math.max(most[i], most[fitting] + 1);
+    }
+    assertEquals(
+        new PatternScanner.Counts(starts.length, most[starts.length]),
+        new PatternScanner(Text.of(pattern)).count(Symbols.of(Words.text(word))));
+  }
+
+  @Test
+  void allShortWordsAndPatterns() {
+    for (int length = 1; length <= 5; length++) {
+      Words.ofLength(2, length, pattern -> Words.allShort(9, 4, word -> check(word, pattern)));
+    }
+  }
+
+  @Test
+  void partsOfRandomTexts() {
+    for (int seed = 0; seed < 2000; seed++) {
+      Random random = new Random(seed);
+      int[] word = Words.random(seed, 400);
+      int from = random.nextInt(word.length + 1);
+      int[] pattern = Arrays.copyOfRange(word, from, from + 1 + random.nextInt(24));
+      check(word, pattern);
+      // The low byte stays the same, so that the skip lets this one through.
+      pattern[random.nextInt(pattern.length)] += 256;
+      check(word, pattern);
+    }
+  }
+
+  @Test
+  void anEmptyPatternIsRefused() {
+    assertThrows(IllegalArgumentException.class, () -> new PatternScanner(Text.of("")));
+  }
+}
