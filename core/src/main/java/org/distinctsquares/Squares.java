@@ -2,6 +2,7 @@ package org.distinctsquares;
 
 import java.util.Objects;
 import org.distinctsquares.internal.runs.RunsEngine;
+import org.distinctsquares.internal.text.CircularWords;
 import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.Checks;
@@ -19,15 +20,17 @@ import org.distinctsquares.succinct.internal.Checks;
 public final class Squares {
   private final Search search;
   private final Engine engine;
+  private final boolean circular;
 
-  private Squares(Search search, Engine engine) {
+  private Squares(Search search, Engine engine, boolean circular) {
+    this.circular = circular;
     this.search = search;
     this.engine = Objects.requireNonNull(engine);
   }
 
   /** Returns the search for all squares of {@code text}, by {@link Engine#auto} on all cores. */
   public static Squares of(Text text) {
-    return new Squares(Search.allSquares(Symbols.of(text)), Engine.auto());
+    return new Squares(Search.allSquares(Symbols.of(text)), Engine.auto(), false);
   }
 
   /** Searches {@link Text#of(byte[])}. */
@@ -51,7 +54,7 @@ public final class Squares {
   }
 
   private Squares with(Search changed) {
-    return new Squares(changed, engine);
+    return new Squares(changed, engine, circular);
   }
 
   /** Keeps only periods from {@code min} to {@code max}, both included. */
@@ -72,9 +75,30 @@ public final class Squares {
     return with(search.withPowers(minPeriod(), maxPeriod(), exponent(), primitiveOnly));
   }
 
+  /**
+   * Reads the text, if so asked, as a circular word of its length n. The squares are then those of
+   * length at most n, each at its smallest start, and one may run past the end into the start.
+   *
+   * <p>The engine gets an ordinary search in a copy of the text that is followed by its own start.
+   * That copy has about 1.03 n symbols if the text's ends are unique, and under 2n otherwise.
+   */
+  public Squares withCircular(boolean isCircular) {
+    return new Squares(search, engine, isCircular);
+  }
+
+  /** Returns a search that finds the same, and is not circular. */
+  Squares linear() {
+    if (!circular) {
+      return this;
+    }
+    return minPeriod() > text().length() / exponent()
+        ? new Squares(search, (asked, sink) -> {}, false)
+        : new Squares(CircularWords.unroll(search), engine, false);
+  }
+
   /** Uses another engine. */
   public Squares withEngine(Engine newEngine) {
-    return new Squares(search, newEngine);
+    return new Squares(search, newEngine, circular);
   }
 
   /** Uses at most {@code count} threads. */
@@ -90,7 +114,8 @@ public final class Squares {
 
   /** Gives each square to {@code sink} once, in no fixed order, on the calling thread. */
   public void forEach(SquareSink sink) {
-    engine.find(this, sink);
+    Squares linear = linear();
+    linear.engine.find(linear, sink);
   }
 
   /** Counts the squares without storing them. */
@@ -108,7 +133,8 @@ public final class Squares {
   /**
    * Returns the runs, the maximal stretches that repeat their smallest period, which lie within the
    * period limits and hold at least {@link #exponent} copies. They always come from {@link
-   * Engine#runs}, and sorting them takes up to 30 bytes each.
+   * Engine#runs}, and sorting them takes up to 30 bytes each. They are those of the text as
+   * written, even in a circular search.
    */
   public RunList runs() {
     return new RunList(RunsEngine.list(search));
@@ -137,6 +163,11 @@ public final class Squares {
   /** Tells whether only primitive roots are asked for. */
   public boolean primitiveOnly() {
     return search.primitiveOnly();
+  }
+
+  /** Tells whether the text is read as a circular word. */
+  public boolean circular() {
+    return circular;
   }
 
   /** Returns the most threads that an engine may use. */
