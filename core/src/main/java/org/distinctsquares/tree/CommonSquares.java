@@ -1,6 +1,7 @@
 package org.distinctsquares.tree;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.distinctsquares.SquareList;
 import org.distinctsquares.TextCollection;
 import org.distinctsquares.succinct.BlockRmq;
@@ -10,7 +11,8 @@ import org.distinctsquares.succinct.internal.Checks;
 
 /**
  * The squares that several texts of a collection share, by Hui's colour counting (1992), in O(n)
- * time and about 10 bytes per symbol beside the tree.
+ * time and about 10 bytes per symbol beside the tree. {@link org.distinctsquares.SquarePool} finds
+ * the same with no tree.
  */
 public final class CommonSquares {
   private CommonSquares() {}
@@ -22,10 +24,19 @@ public final class CommonSquares {
 
   /** Returns the squares found in {@code count >= 1} texts or more, at their first occurrence. */
   public static SquareList inAtLeast(Decoration decoration, int count) {
+    return inAtLeast(decoration, count, text -> text);
+  }
+
+  /**
+   * Returns the squares found in {@code count >= 1} members or more, where a member is a group of
+   * texts. {@code memberOfText} gives each text's member, a number below that of the texts.
+   */
+  public static SquareList inAtLeast(
+      Decoration decoration, int count, IntUnaryOperator memberOfText) {
     Checks.inRange("number of texts", count, 1, Integer.MAX_VALUE);
     SuffixTree tree = decoration.tree();
     // Every square is in at least one text, which needs no counting.
-    int[] repeats = count == 1 ? new int[0] : repeatedColours(tree);
+    int[] repeats = count == 1 ? new int[0] : repeatedColours(tree, memberOfText);
     return SquareList.collect(
         sink -> {
           for (int square = 0; square < decoration.size(); square++) {
@@ -38,8 +49,8 @@ public final class CommonSquares {
         });
   }
 
-  /** Counts, below each inner node, the leaves whose text an earlier leaf below it has too. */
-  private static int[] repeatedColours(SuffixTree tree) {
+  /** Counts, below each inner node, the leaves whose member an earlier leaf below it has too. */
+  private static int[] repeatedColours(SuffixTree tree, IntUnaryOperator memberOfText) {
     int leaves = tree.leaves();
     // At a leaf, the complement of its LCA with the leaf before. In postorder, ancestors come last.
     int[] splits = new int[leaves];
@@ -49,7 +60,7 @@ public final class CommonSquares {
       }
     }
     Rmq highest = BlockRmq.of(IntArray.of(splits));
-    int[] colours = colours(tree);
+    int[] colours = colours(tree, memberOfText);
     int[] afterLast = new int[tree.texts().size()];
     int[] repeats = new int[tree.nodeCount() - leaves];
     for (int leaf = 0; leaf < leaves; leaf++) {
@@ -65,11 +76,12 @@ public final class CommonSquares {
     return repeats;
   }
 
-  private static int[] colours(SuffixTree tree) {
+  private static int[] colours(SuffixTree tree, IntUnaryOperator memberOfText) {
     TextCollection texts = tree.texts();
     int[] colours = new int[tree.leaves()];
     for (int i = 0; i < texts.size(); i++) {
-      Arrays.fill(colours, texts.offset(i), texts.offset(i) + texts.text(i).length() + 1, i);
+      int member = Checks.inRange("member", memberOfText.applyAsInt(i), 0, texts.size() - 1);
+      Arrays.fill(colours, texts.offset(i), texts.offset(i) + texts.text(i).length() + 1, member);
     }
     return colours;
   }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.distinctsquares.SquareList;
+import org.distinctsquares.oracle.Words;
 import org.junit.jupiter.api.Test;
 
 class CommonSquaresTest {
@@ -42,5 +44,15 @@ class CommonSquaresTest {
   @Property(tries = 80, seed = "10")
   void randomCollections(@ForAll long seed) {
     check(TreeCases.random(seed));
+  }
+
+  @Test
+  void textsOfOneMemberCountOnce() {
+    Decoration decoration =
+        Decoration.of(
+            TreeCases.tree(Stream.of("aacc", "aabb", "bb", "cc").map(Words::of).toList()));
+    assertEquals(3, CommonSquares.inAtLeast(decoration, 2).size());
+    assertEquals(
+        "[(2, 1), (7, 1)]", CommonSquares.inAtLeast(decoration, 2, text -> text / 2).toString());
   }
 }
