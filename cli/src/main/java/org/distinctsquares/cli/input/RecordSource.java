@@ -1,13 +1,14 @@
 package org.distinctsquares.cli.input;
 
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.HeapAdvice;
+import org.distinctsquares.cli.session.Label;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 
@@ -16,6 +17,9 @@ public final class RecordSource {
   /** A record that is kept also costs its name and a few objects, about as much as four symbols. */
   private static final int RECORD_OVERHEAD = 4;
 
+  private static final String STANDARD_INPUT =
+      Input.ofStream(InputStream.nullInputStream()).shown();
+
   private final List<Input> inputs;
   private final ReadSettings settings;
   private final InputReader reader;
@@ -23,6 +27,8 @@ public final class RecordSource {
   private final boolean hasTokens;
   private long heldSymbols;
   private long joinedLength = -1;
+  private boolean hasBytes;
+  private boolean hasOthers;
 
   public RecordSource(List<Input> inputs, ReadSettings settings, Session session) {
     this.inputs = inputs;
@@ -47,41 +53,83 @@ public final class RecordSource {
 
   /** Gives {@code consumer} one record at a time. */
   public void forEach(Consumer<NamedText> consumer) {
-    for (Input input : inputs) {
-      read(input, 0, length -> heap.holds(input.shown(), length), consumer);
+    forEachSourced(sourced -> consumer.accept(sourced.record()));
+  }
+
+  /** Gives {@code consumer} one record at a time, with its input. */
+  public void forEachSourced(Consumer<SourcedRecord> consumer) {
+    for (int number = 0; number < inputs.size(); number++) {
+      Input input = inputs.get(number);
+      read(number, 0, length -> heap.holds(input.shown(), length), consumer);
+    }
+  }
+
+  /**
+   * Gives {@code consumer} one record of a collection at a time. Their symbols must mean the same,
+   * and in the worst case something of every record stays in memory.
+   */
+  public void forEachOfCollection(Consumer<SourcedRecord> consumer) {
+    readCollection(Long.MAX_VALUE, consumer);
+  }
+
+  /** Does the same, but the records may have only {@code limit} symbols when they are joined. */
+  public void readCollection(long limit, Consumer<SourcedRecord> consumer) {
+    for (int number = 0; number < inputs.size(); number++) {
+      Input input = inputs.get(number);
+      long expected = heldSymbols + Math.min(Math.max(0, input.size()), settings.prefix());
+      read(
+          number,
+          expected,
+          length -> keep(input, length, limit),
+          sourced -> {
+            checkAlike(sourced.record());
+            consumer.accept(sourced);
+          });
     }
   }
 
   /** Returns all records. Their symbols must mean the same, and number at most {@code limit}. */
   public JoinedRecords readAll(int limit) {
     List<NamedText> records = new ArrayList<>();
-    for (Input input : inputs) {
-      long expected = heldSymbols + Math.min(Math.max(0, input.size()), settings.prefix());
-      read(input, expected, length -> keep(input, length, limit), records::add);
-    }
-    Stream<NamedText> nonEmpty = records.stream().filter(record -> record.text().length() > 0);
-    if (nonEmpty.map(record -> record.notation().isBytes()).distinct().count() > 1) {
-      throw Failure.of("some inputs are bytes and others Unicode text; choose one with --format");
-    }
+    readCollection(limit, sourced -> records.add(sourced.record()));
     return JoinedRecords.of(records);
   }
 
-  private void read(Input input, long expected, IntConsumer lengths, Consumer<NamedText> consumer) {
+  private void checkAlike(NamedText record) {
+    if (record.text().length() > 0) {
+      hasBytes |= record.notation().isBytes();
+      hasOthers |= !record.notation().isBytes();
+    }
+    if (hasBytes && hasOthers) {
+      throw Failure.of("some inputs are bytes and others Unicode text; choose one with --format");
+    }
+  }
+
+  private void read(
+      int number, long expected, IntConsumer lengths, Consumer<SourcedRecord> consumer) {
+    Input input = inputs.get(number);
     // If the heap runs out before a record's end, the file's size is all that is known.
     heap.holds(input.shown(), hasTokens ? Math.max(0, input.size()) / 3 : expected);
+    boolean isFile = !input.isLiteral() && !input.shown().equals(STANDARD_INPUT);
+    Label file = Label.of(isFile ? input.shown() : input.name());
     Consumer<NamedText> noting =
         record -> {
           heap.symbolsNeedExtra(record.text().isWide() ? Memory.EXTRA_FOR_WIDE_SYMBOLS : 0);
-          consumer.accept(record);
+          consumer.accept(new SourcedRecord(record, number, file));
         };
     reader.read(input, new RecordCollector(noting, lengths));
   }
 
-  private void keep(Input input, int length, int limit) {
+  private void keep(Input input, int length, long limit) {
     heldSymbols += length + RECORD_OVERHEAD;
     heap.holds(input.shown(), heldSymbols);
     // A separator goes before each record but the first.
     joinedLength += length + 1;
+    checkJoinedLength(input, limit);
+  }
+
+  /** Fails if the collection's records so far are longer than {@code limit} when joined. */
+  public void checkJoinedLength(Input input, long limit) {
     if (joinedLength > limit) {
       throw Failure.of(
           String.format(

@@ -1,0 +1,12 @@
+package org.distinctsquares.cli.input;
+
+import org.distinctsquares.cli.session.Label;
+
+/**
+ * A record with the input that it came from.
+ *
+ * @param record the record
+ * @param input the input's place among the command's, from 0
+ * @param file the input's path as given, or else the name of its one record
+ */
+public record SourcedRecord(NamedText record, int input, Label file) {}
