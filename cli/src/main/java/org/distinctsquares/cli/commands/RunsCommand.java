@@ -7,6 +7,7 @@ import org.distinctsquares.Squares;
 import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.input.RecordSource;
 import org.distinctsquares.cli.options.Barriers;
+import org.distinctsquares.cli.options.FileColumnOptions;
 import org.distinctsquares.cli.options.FilterOptions;
 import org.distinctsquares.cli.options.InputOptions;
 import org.distinctsquares.cli.options.TableOptions;
@@ -44,6 +45,7 @@ final class RunsCommand extends Subcommand {
 
   @Mixin InputOptions input = new InputOptions();
   @Mixin TableOptions tables = new TableOptions();
+  @Mixin FileColumnOptions fileColumn = new FileColumnOptions();
 
   @Override
   List<String> inputFiles() {
@@ -56,7 +58,9 @@ final class RunsCommand extends Subcommand {
     Failure.checkAtLeast(2, exponent, "--exponent");
     RecordSource source = input.open(files, Memory.LIST_OF_RUNS, session);
     Table table = tables.of("record", "start", "end", "period");
-    new RecordPipeline((first, several) -> table, this::write, threads, session, out).run(source);
+    new RecordPipeline((first, several) -> table, this::write, threads, session, out)
+        .withFileColumn(fileColumn)
+        .run(source);
   }
 
   private void write(NamedText record, int cores, Progress progress, Rows rows) {

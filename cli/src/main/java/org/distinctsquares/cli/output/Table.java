@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * The columns of a table, and how it is written.
@@ -28,6 +29,11 @@ public record Table(Style style, List<String> columns, int hidden, boolean hasHe
 
   public Table withHeader(boolean header) {
     return new Table(style, columns, hidden, header);
+  }
+
+  public Table withLastColumn(String name) {
+    return new Table(
+        style, Stream.concat(columns.stream(), Stream.of(name)).toList(), hidden, hasHeader);
   }
 
   /** Writes the header, if there is one, and returns a writer of the rows below it. */
