@@ -2,9 +2,20 @@ package org.distinctsquares.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.distinctsquares.Engine;
 import org.distinctsquares.SquareList;
+import org.distinctsquares.SquarePool;
 import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
+import org.distinctsquares.cli.commands.RecordPool.Origin;
 import org.distinctsquares.cli.input.JoinedRecords;
+import org.distinctsquares.cli.input.RecordSource;
+import org.distinctsquares.cli.input.SourcedRecord;
+import org.distinctsquares.cli.options.Barriers;
+import org.distinctsquares.cli.options.EngineOptions;
+import org.distinctsquares.cli.options.FileColumnOptions;
 import org.distinctsquares.cli.options.FilterOptions;
 import org.distinctsquares.cli.options.InputOptions;
 import org.distinctsquares.cli.options.SquareRowOptions;
@@ -12,6 +23,7 @@ import org.distinctsquares.cli.options.TableOptions;
 import org.distinctsquares.cli.options.TreeOptions;
 import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
@@ -27,10 +39,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     description =
         "Prints the squares found in every record of every input, at their first occurrence, as"
-            + " find does.",
+            + " find does. --verify also finds them in the suffix tree of all records, and only"
+            + " then does --elias-fano apply.",
     footer = {
       "  squares common a.fa b.fa",
       "  squares common --longest --string xababy --string aabab",
+      "  squares common --by-input assemblies/*.fa",
       "  squares common --at-least 3 strains.fa"
     })
 final class CommonCommand extends Subcommand {
@@ -41,8 +55,8 @@ final class CommonCommand extends Subcommand {
       names = "--at-least",
       order = 1,
       paramLabel = "K",
-      description = "Ask for K records rather than all.")
-  @Nullable Integer leastRecords;
+      description = "Ask for K records rather than all, or with --by-input for K inputs.")
+  @Nullable Integer leastMembers;
 
   @Option(
       names = "--longest",
@@ -50,10 +64,17 @@ final class CommonCommand extends Subcommand {
       description = "Print only the longest; of several, the first.")
   boolean longest;
 
+  @Option(
+      names = "--by-input",
+      order = 3,
+      description = "Ask for the squares that every input has, in any of its records.")
+  boolean byInput;
+
   @Mixin FilterOptions filter = new FilterOptions();
   @Mixin TreeOptions tree = new TreeOptions();
   @Mixin InputOptions input = new InputOptions();
   @Mixin TableOptions tables = new TableOptions();
+  @Mixin FileColumnOptions fileColumn = new FileColumnOptions();
   @Mixin SquareRowOptions squareRows = new SquareRowOptions();
 
   @Override
@@ -65,23 +86,82 @@ final class CommonCommand extends Subcommand {
   void run(Session session, Output out) {
     filter.check();
     squareRows.check();
-    Failure.checkAtLeast(1, leastRecords == null ? 1 : leastRecords, "--at-least");
-    JoinedRecords all =
-        input.open(files, Memory.SUFFIX_TREE_AND_MAST, session).readAll(SuffixTree.MAX_LENGTH);
-
-    Squares search = filter.search(all, tree.engines.engine(), session.console());
-    Decoration decoration = tree.decorate(all.texts(), search, threads, session.console());
-    int least = leastRecords == null ? all.records().size() : leastRecords;
-    SquareList common = CommonSquares.inAtLeast(decoration, least);
-
-    Rows rows = SquareRowOptions.table(tables).start(out);
-    for (int i = 0; i < common.size(); i++) {
-      if (!longest
-          || (common.period(i) == common.period(common.size() - 1)
-              && (i == 0 || common.period(i - 1) < common.period(i)))) {
-        squareRows.write(all, common.start(i), common.period(i), 2, rows);
-      }
+    Failure.checkAtLeast(1, leastMembers == null ? 1 : leastMembers, "--at-least");
+    SquarePool<Origin> common = tree.engines.verifies() ? findTwice(session) : find(session);
+    Rows rows = fileColumn.addTo(SquareRowOptions.table(tables)).start(out);
+    SquarePool.Sink<Origin> writer = RecordPool.writer(squareRows, fileColumn, 2, rows);
+    if (longest) {
+      FirstLongest first = new FirstLongest();
+      common.forEach(first);
+      first.replay.accept(writer);
+    } else {
+      common.forEach(writer);
     }
     rows.drain();
+  }
+
+  private SquarePool<Origin> find(Session session) {
+    int heap =
+        tree.engines.heapPerSymbol()
+            + Memory.EXTRA_FOR_POOLED_RECORDS
+            + Memory.EXTRA_FOR_SORTED_SQUARES;
+    return fill(input.open(files, heap, session)::forEachOfCollection, session);
+  }
+
+  private SquarePool<Origin> fill(Consumer<Consumer<SourcedRecord>> source, Session session) {
+    Engine engine = tree.engines.engine();
+    return new RecordPool(
+            leastMembers == null ? SquarePool.inAll() : SquarePool.inAtLeast(leastMembers),
+            record -> filter.search(record, engine, session.console()))
+        .byInput(byInput)
+        .fill(source, threads, session);
+  }
+
+  /** Checks the pool against the paper's method, which holds all records in a suffix tree. */
+  private SquarePool<Origin> findTwice(Session session) {
+    List<SourcedRecord> records = new ArrayList<>();
+    RecordSource source = input.open(files, Memory.SUFFIX_TREE_AND_MAST, session);
+    source.readCollection(SuffixTree.MAX_LENGTH, records::add);
+    JoinedRecords all = JoinedRecords.of(records.stream().map(SourcedRecord::record).toList());
+    SquareList inTree = findInTree(all, records, session.console());
+    SquarePool<Origin> pool = fill(records::forEach, session);
+    // The joined text has one set of barriers, even if only some inputs fold case.
+    Barriers barriers = filter.barriers(all);
+    barriers.extend(all.texts().joined());
+    SquareList inPool =
+        SquareList.collect(
+            sink ->
+                pool.forEach(
+                    (origin, start, period, root) -> {
+                      int position = all.texts().offset((int) origin.number()) + start;
+                      if (barriers.allow(position, position + period)) {
+                        sink.accept(position, period);
+                      }
+                    }));
+    EngineOptions.checkSame(inPool, inTree, "the pool and the suffix tree");
+    return pool;
+  }
+
+  private SquareList findInTree(JoinedRecords all, List<SourcedRecord> records, Console console) {
+    Squares search = filter.search(all, tree.engines.engine());
+    Decoration decoration = tree.decorate(all.texts(), search, threads, console);
+    IntUnaryOperator memberOf = index -> byInput ? records.get(index).input() : index;
+    int members = memberOf.applyAsInt(records.size() - 1) + 1;
+    return CommonSquares.inAtLeast(
+        decoration, leastMembers == null ? members : leastMembers, memberOf);
+  }
+
+  /** Remembers the first square of the greatest period. */
+  private static final class FirstLongest implements SquarePool.Sink<Origin> {
+    private int greatestPeriod;
+    private Consumer<SquarePool.Sink<Origin>> replay = sink -> {};
+
+    @Override
+    public void accept(Origin origin, int start, int period, Text root) {
+      if (period > greatestPeriod) {
+        greatestPeriod = period;
+        replay = sink -> sink.accept(origin, start, period, root);
+      }
+    }
   }
 }

@@ -3,10 +3,11 @@ package org.distinctsquares.cli.commands;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.distinctsquares.SquarePool;
 import org.distinctsquares.Squares;
-import org.distinctsquares.Text;
-import org.distinctsquares.cli.input.JoinedRecords;
+import org.distinctsquares.cli.commands.RecordPool.Origin;
 import org.distinctsquares.cli.input.RecordSource;
+import org.distinctsquares.cli.options.FileColumnOptions;
 import org.distinctsquares.cli.options.InputOptions;
 import org.distinctsquares.cli.options.SearchOptions;
 import org.distinctsquares.cli.options.TableOptions;
@@ -14,6 +15,7 @@ import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Label;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
@@ -29,6 +31,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  squares count book.txt",
       "  squares count --break-at N --by-period genome.fa.gz",
+      "  squares count --pooled --break-at N genome.fa.gz",
+      "  squares count --circular plasmid.gb",
       "  squares count --format words --prefix 1MB book.txt"
     })
 final class CountCommand extends Subcommand {
@@ -43,6 +47,7 @@ final class CountCommand extends Subcommand {
   @Mixin SearchOptions search = new SearchOptions();
   @Mixin InputOptions input = new InputOptions();
   @Mixin TableOptions tables = new TableOptions();
+  @Mixin FileColumnOptions fileColumn = new FileColumnOptions();
 
   @Override
   List<String> inputFiles() {
@@ -52,13 +57,17 @@ final class CountCommand extends Subcommand {
   @Override
   void run(Session session, Output out) {
     search.check();
+    if (search.pooled && fileColumn.isShown) {
+      throw Failure.usage(
+          "a pooled count belongs to no one file; drop --with-filename or --pooled");
+    }
     int heap = search.heapPerSymbol() + (byPeriod ? Memory.EXTRA_FOR_COUNTS_BY_PERIOD : 0);
     RecordSource source = input.open(files, heap, session);
     Console console = session.console();
     if (search.pooled) {
-      JoinedRecords all = source.readAll(Text.MAX_LENGTH);
+      SquarePool<Origin> pool = RecordPool.pooled(source, search, threads, session);
       Rows rows = table(false).start(out);
-      write(POOLED, search.in(all, console).withThreads(threads).withProgress(console), rows);
+      write(pool, rows);
       rows.drain();
       return;
     }
@@ -69,13 +78,49 @@ final class CountCommand extends Subcommand {
           Squares squares = search.in(record, console);
           write(record.name(), squares.withThreads(cores).withProgress(progress), rows);
         };
-    new RecordPipeline(layout, work, threads, session, out).run(source);
+    new RecordPipeline(layout, work, threads, session, out).withFileColumn(fileColumn).run(source);
   }
 
   private Table table(boolean named) {
     return byPeriod
         ? tables.perRecord(named, "period", "count")
         : tables.perRecord(named, "count").withHeader(false);
+  }
+
+  private void write(SquarePool<Origin> pool, Rows rows) {
+    if (!byPeriod) {
+      rows.add(POOLED).add(pool.count()).end();
+      return;
+    }
+    PeriodRows counts = new PeriodRows(rows);
+    pool.forEach((origin, start, period, root) -> counts.add(period));
+    counts.endRow();
+  }
+
+  /** Counts periods that come in order. */
+  private static final class PeriodRows {
+    private final Rows rows;
+    private int period;
+    private long count;
+
+    PeriodRows(Rows rows) {
+      this.rows = rows;
+    }
+
+    void add(int next) {
+      if (next != period) {
+        endRow();
+        period = next;
+      }
+      count++;
+    }
+
+    void endRow() {
+      if (count > 0) {
+        rows.add(POOLED).add(period).add(count).end();
+      }
+      count = 0;
+    }
   }
 
   private void write(Label name, Squares squares, Rows rows) {

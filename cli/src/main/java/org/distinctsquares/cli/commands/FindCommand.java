@@ -2,11 +2,11 @@ package org.distinctsquares.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.distinctsquares.SquareList;
+import org.distinctsquares.SquarePool;
 import org.distinctsquares.Squares;
-import org.distinctsquares.Text;
-import org.distinctsquares.cli.input.JoinedRecords;
+import org.distinctsquares.cli.commands.RecordPool.Origin;
 import org.distinctsquares.cli.input.RecordSource;
+import org.distinctsquares.cli.options.FileColumnOptions;
 import org.distinctsquares.cli.options.InputOptions;
 import org.distinctsquares.cli.options.SearchOptions;
 import org.distinctsquares.cli.options.SquareRowOptions;
@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  squares find --string ababaaababa",
       "  squares find --min-period 10 --break-at N genome.fa -o squares.bed",
+      "  squares find --circular --with-filename plasmids/*.fa",
       "  squares find --exponent 3 --primitive book.txt"
     })
 final class FindCommand extends Subcommand {
@@ -37,6 +38,7 @@ final class FindCommand extends Subcommand {
   @Mixin SearchOptions search = new SearchOptions();
   @Mixin InputOptions input = new InputOptions();
   @Mixin TableOptions tables = new TableOptions();
+  @Mixin FileColumnOptions fileColumn = new FileColumnOptions();
   @Mixin SquareRowOptions squareRows = new SquareRowOptions();
 
   @Override
@@ -54,10 +56,9 @@ final class FindCommand extends Subcommand {
     Table table = SquareRowOptions.table(tables);
     int k = search.exponent;
     if (search.pooled) {
-      JoinedRecords all = source.readAll(Text.MAX_LENGTH);
-      Rows rows = table.start(out);
-      SquareList found = search.in(all, console).withThreads(threads).withProgress(console).list();
-      found.forEach((start, period) -> squareRows.write(all, start, period, k, rows));
+      SquarePool<Origin> pool = RecordPool.pooled(source, search, threads, session);
+      Rows rows = fileColumn.addTo(table).start(out);
+      pool.forEach(RecordPool.writer(squareRows, fileColumn, k, rows));
       rows.drain();
       return;
     }
@@ -69,6 +70,7 @@ final class FindCommand extends Subcommand {
               .forEach((start, period) -> squareRows.write(record, start, period, k, rows));
         };
     new RecordPipeline((first, several) -> table, work, threads, session, out)
+        .withFileColumn(fileColumn)
         .withBatches(squareRows.areShort())
         .run(source);
   }

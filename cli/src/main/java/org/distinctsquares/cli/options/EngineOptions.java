@@ -47,6 +47,10 @@ public final class EngineOptions {
       description = "Run a second engine, and fail if the two differ.")
   boolean verify;
 
+  public boolean verifies() {
+    return verify;
+  }
+
   public int heapPerSymbol() {
     if (verify) {
       return Memory.TWO_ENGINES_AND_THEIR_LISTS;
@@ -71,18 +75,21 @@ public final class EngineOptions {
   static Engine verified(Engine first, Engine second, String names) {
     return (search, sink) -> {
       SquareList found = search.withEngine(first).list();
-      SquareList again = search.withEngine(second).list();
-      if (!found.equals(again)) {
-        throw Failure.of(
-            "the engines "
-                + names
-                + " differ, with "
-                + found.size()
-                + " and "
-                + again.size()
-                + " squares; please report this fault with the input");
-      }
+      checkSame(found, search.withEngine(second).list(), "the engines " + names);
       found.forEach(sink);
     };
+  }
+
+  /** Fails unless two methods found the same squares. */
+  public static void checkSame(SquareList found, SquareList again, String methods) {
+    if (!found.equals(again)) {
+      throw Failure.of(
+          methods
+              + " differ, with "
+              + found.size()
+              + " and "
+              + again.size()
+              + " squares; please report this fault with the input");
+    }
   }
 }

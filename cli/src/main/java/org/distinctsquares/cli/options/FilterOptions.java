@@ -2,11 +2,11 @@ package org.distinctsquares.cli.options;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.distinctsquares.Engine;
 import org.distinctsquares.Squares;
 import org.distinctsquares.Text;
-import org.distinctsquares.TextCollection;
 import org.distinctsquares.cli.input.JoinedRecords;
 import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.input.Notation;
@@ -72,40 +72,43 @@ public final class FilterOptions {
   /** Returns the filtered search in a record. */
   public Squares search(NamedText record, Engine engine, Console console) {
     noteGaps(record, console);
-    return search(record.text(), barriers(record.notation()), engine);
+    return search(record.text(), () -> barriers(record.notation()), engine);
   }
 
   /** Returns the filtered search in the joined text. */
-  public Squares search(JoinedRecords all, Engine engine, Console console) {
-    TextCollection texts = all.texts();
-    all.records().forEach(record -> noteGaps(record, console));
+  public Squares search(JoinedRecords all, Engine engine) {
+    return search(all.texts().joined(), () -> barriers(all), engine);
+  }
+
+  /** Returns barriers for the joined text: the symbols that are one in any of the records. */
+  public Barriers barriers(JoinedRecords all) {
     IntStream symbols =
         all.records().stream()
             .map(NamedText::notation)
             .distinct()
             .flatMapToInt(notation -> barriers(notation).symbols());
-    return search(
-        texts.joined(),
-        new Barriers(symbols.flatMap(symbol -> texts.code(symbol).stream()).toArray()),
-        engine);
+    return new Barriers(symbols.flatMap(symbol -> all.texts().code(symbol).stream()).toArray());
   }
 
   /** Whether a square holds a barrier depends on its content alone, so a filter is exact. */
-  private Squares search(Text text, Barriers barriers, Engine engine) {
+  private Squares search(Text text, Supplier<Barriers> unscanned, Engine engine) {
     Squares search = withinPeriods(text);
     if (breakAt == null) {
       return search.withEngine(engine);
     }
-    barriers.extend(text);
     return search.withEngine(
-        (asked, sink) ->
-            engine.find(
-                asked,
-                (start, period) -> {
-                  if (barriers.allow(start, start + period)) {
-                    sink.accept(start, period);
-                  }
-                }));
+        (asked, sink) -> {
+          // For a circular word, the engine's text is longer than the record.
+          Barriers barriers = unscanned.get();
+          barriers.extend(asked.text());
+          engine.find(
+              asked,
+              (start, period) -> {
+                if (barriers.allow(start, start + period)) {
+                  sink.accept(start, period);
+                }
+              });
+        });
   }
 
   public void noteGaps(NamedText record, Console console) {

@@ -1,7 +1,6 @@
 package org.distinctsquares.cli.options;
 
 import org.distinctsquares.Squares;
-import org.distinctsquares.cli.input.JoinedRecords;
 import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.cli.session.Failure;
@@ -33,25 +32,38 @@ public final class SearchOptions {
       description = "Take each square once across all records, at its first occurrence.")
   public boolean pooled;
 
+  @Option(
+      names = "--circular",
+      order = 16,
+      description =
+          "Read each record as a circle. A square is at most as long as the record, and its end may"
+              + " pass the record's.")
+  boolean circular;
+
   public void check() {
     filter.check();
     Failure.checkAtLeast(2, exponent, "--exponent");
   }
 
   public int heapPerSymbol() {
-    return Math.max(engines.heapPerSymbol(), exponent > 2 ? Memory.RUNS_ENGINE : 0)
-        + (pooled ? Memory.EXTRA_FOR_POOLED_RECORDS : 0);
+    int engine = Math.max(engines.heapPerSymbol(), exponent > 2 ? Memory.RUNS_ENGINE : 0);
+    // A circular record is searched in a copy of up to twice its length.
+    return (circular ? 2 * engine + 1 : engine) + (pooled ? Memory.EXTRA_FOR_POOLED_RECORDS : 0);
   }
 
   public Squares in(NamedText record, Console console) {
-    return powers(filter.search(record, engines.engine(), console));
-  }
-
-  public Squares in(JoinedRecords all, Console console) {
-    return powers(filter.search(all, engines.engine(), console));
-  }
-
-  private Squares powers(Squares search) {
-    return search.withExponent(exponent).withPrimitiveOnly(primitive);
+    if (record.isCircular() && !circular) {
+      console.note(
+          "circular",
+          "record "
+              + record.name().chars()
+              + " is circular, but is read as linear; --circular adds the squares across its"
+              + " origin");
+    }
+    return filter
+        .search(record, engines.engine(), console)
+        .withExponent(exponent)
+        .withPrimitiveOnly(primitive)
+        .withCircular(circular);
   }
 }

@@ -1,7 +1,8 @@
 package org.distinctsquares.cli.options;
 
-import org.distinctsquares.cli.input.JoinedRecords;
+import org.distinctsquares.Text;
 import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.input.Notation;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
 import org.distinctsquares.cli.session.Failure;
@@ -30,22 +31,28 @@ public final class SquareRowOptions {
     return rootLength > 0 && rootLength <= 64;
   }
 
+  /** Writes a square of a record. In a circular one, the root may pass the end. */
   public void write(NamedText record, int start, int period, int exponent, Rows rows) {
-    Label root =
-        record
-            .notation()
-            .spell(record.text(), start, start + period, rootLength == 0 ? period : rootLength);
-    rows.add(record.name())
+    Text root = new Slice(record.text(), start, period);
+    write(record.name(), record.notation(), start, root, exponent, rows);
+  }
+
+  public void write(Label name, Notation notation, int start, Text root, int exponent, Rows rows) {
+    int period = root.length();
+    rows.add(name)
         .add(start)
         .add(start + (long) exponent * period)
         .add(period)
-        .add(root)
+        .add(notation.spell(root, 0, period, rootLength == 0 ? period : rootLength))
         .end();
   }
 
-  /** Writes the square at a position of the joined text. */
-  public void write(JoinedRecords all, int position, int period, int exponent, Rows rows) {
-    int index = all.texts().indexAt(position);
-    write(all.records().get(index), position - all.texts().offset(index), period, exponent, rows);
+  /** A part of a text that goes on at the text's start. */
+  private record Slice(Text text, int from, int length) implements Text {
+    @Override
+    public int symbolAt(int position) {
+      int beforeEnd = text.length() - from;
+      return text.symbolAt(position < beforeEnd ? from + position : position - beforeEnd);
+    }
   }
 }

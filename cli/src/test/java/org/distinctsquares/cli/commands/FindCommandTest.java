@@ -33,4 +33,21 @@ class FindCommandTest {
         "#record start end period root|x 0 2 1 A|z 2 4 1 G",
         Call.piped(fasta, "find --pooled -").table());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          --string ACGTGCATACG;                     |string 8 14 3 ACG
+          --string CGACGTTA --min-period 2;         |string 7 13 3 ACG
+          --string CGACGTTA --break-at C;           |string 5 7 1 T
+          --string AACA --exponent 3;               |string 3 6 1 A
+          --string A --string CGACGA --pooled --max-period 2; ''
+          --string TT --string CGACGTTA --pooled;   |string 0 2 1 T|string 7 13 3 ACG
+          """)
+  void circularSquaresMayPassTheEnd(String flags, String rows) {
+    assertEquals(
+        "#record start end period root" + rows, Call.of("find --circular " + flags).table());
+  }
 }

@@ -25,7 +25,7 @@ class RecordCollectorTest {
       }
     }
     Call.finish(Call.start("-Xmx32m", "count", bomb.toString())).failsWith(1, "2,000,000,000");
-    Call.finish(Call.start("-Xmx32m", "common", "--prefix", "701MB", bomb.toString()))
+    Call.finish(Call.start("-Xmx32m", "common", "--verify", "--prefix", "701MB", bomb.toString()))
         .failsWith(1, "700,000,000");
   }
 }

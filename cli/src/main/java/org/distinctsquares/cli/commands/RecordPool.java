@@ -1,0 +1,119 @@
+package org.distinctsquares.cli.commands;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.distinctsquares.Progress;
+import org.distinctsquares.SquarePool;
+import org.distinctsquares.Squares;
+import org.distinctsquares.cli.input.NamedText;
+import org.distinctsquares.cli.input.Notation;
+import org.distinctsquares.cli.input.RecordSource;
+import org.distinctsquares.cli.input.SourcedRecord;
+import org.distinctsquares.cli.options.FileColumnOptions;
+import org.distinctsquares.cli.options.SearchOptions;
+import org.distinctsquares.cli.options.SquareRowOptions;
+import org.distinctsquares.cli.output.Rows;
+import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Session;
+
+/** Fills a {@link SquarePool} with records, which are searched on several threads. */
+final class RecordPool implements RecordThreads.Job {
+  /**
+   * What a row needs of a record, once its symbols are gone.
+   *
+   * @param number the record's place among all, from 0
+   */
+  record Origin(long number, Label name, Notation notation, Label file) {}
+
+  private final SquarePool<Origin> pool;
+  private final Function<NamedText, Squares> searches;
+  private boolean membersAreInputs;
+  private int lastInput = -1;
+  private long records;
+
+  RecordPool(SquarePool<Origin> pool, Function<NamedText, Squares> searches) {
+    this.pool = pool;
+    this.searches = searches;
+  }
+
+  /** Returns the squares that any record of the source has. */
+  static SquarePool<Origin> pooled(
+      RecordSource source, SearchOptions search, int threads, Session session) {
+    return new RecordPool(SquarePool.inAny(), record -> search.in(record, session.console()))
+        .fill(source::forEachOfCollection, threads, session);
+  }
+
+  /** Says whether each input is one member, rather than each record. */
+  RecordPool byInput(boolean byInput) {
+    membersAreInputs = byInput;
+    return this;
+  }
+
+  /** Adds the records that {@code source} gives to its consumer, and returns the pool. */
+  SquarePool<Origin> fill(Consumer<Consumer<SourcedRecord>> source, int threads, Session session) {
+    try (RecordThreads workers = new RecordThreads(this, threads, session)) {
+      source.accept(sourced -> workers.add(sourced, true));
+      workers.finish();
+    }
+    return pool;
+  }
+
+  @Override
+  public void doNow(List<SourcedRecord> batch, int cores, Progress progress) {
+    for (SourcedRecord sourced : batch) {
+      add(sourced, searches.apply(sourced.record()).withThreads(cores).withProgress(progress));
+    }
+  }
+
+  @Override
+  public Runnable prepare(List<SourcedRecord> batch) {
+    List<Squares> done = new ArrayList<>();
+    for (SourcedRecord sourced : batch) {
+      done.add(replayed(searches.apply(sourced.record()).withThreads(1)));
+    }
+    return () -> {
+      for (int i = 0; i < batch.size(); i++) {
+        add(batch.get(i), done.get(i));
+      }
+    };
+  }
+
+  /** Runs a search, and returns one that repeats its answers, in the order that suits a pool. */
+  private static Squares replayed(Squares search) {
+    IntArrayList found = new IntArrayList();
+    search.forEach(
+        (start, period) -> {
+          found.add(start);
+          found.add(period);
+        });
+    return search.withEngine(
+        (asked, sink) -> {
+          for (int i = 0; i < found.size(); i += 2) {
+            sink.accept(found.getInt(i), found.getInt(i + 1));
+          }
+        });
+  }
+
+  private void add(SourcedRecord sourced, Squares search) {
+    NamedText record = sourced.record();
+    Origin origin = new Origin(records++, record.name(), record.notation(), sourced.file());
+    if (membersAreInputs && sourced.input() == lastInput) {
+      pool.addToLastMember(origin, search);
+    } else {
+      pool.add(origin, search);
+    }
+    lastInput = sourced.input();
+  }
+
+  /** Returns a sink that writes a pool's squares as find does. */
+  static SquarePool.Sink<Origin> writer(
+      SquareRowOptions squareRows, FileColumnOptions fileColumn, int exponent, Rows rows) {
+    return (origin, start, period, root) -> {
+      Rows ofFile = fileColumn.fill(rows, origin.file());
+      squareRows.write(origin.name(), origin.notation(), start, root, exponent, ofFile);
+    };
+  }
+}
