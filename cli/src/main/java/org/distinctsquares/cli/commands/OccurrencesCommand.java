@@ -2,10 +2,10 @@ package org.distinctsquares.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.distinctsquares.Text;
 import org.distinctsquares.cli.input.Input;
-import org.distinctsquares.cli.input.JoinedRecords;
 import org.distinctsquares.cli.input.Notation;
 import org.distinctsquares.cli.input.RecordSource;
 import org.distinctsquares.cli.options.InputOptions;
@@ -15,11 +15,8 @@ import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Label;
-import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
-import org.distinctsquares.tree.Decoration;
-import org.distinctsquares.tree.Mast;
-import org.distinctsquares.tree.SuffixTree;
+import org.distinctsquares.internal.text.PatternScanner.Counts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +26,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description =
         "Counts each pattern's occurrences, and the most that do not overlap, summed over the"
-            + " records. After the MAST is built, a pattern costs only its length.",
+            + " records. A few patterns are scanned for. Many are looked up in the MAST, to which"
+            + " --engine and --elias-fano apply. --verify does both.",
     footer = {
       "  squares occurrences --string ababaaababa aba aa",
       "  squares occurrences genome.fa --patterns motifs.txt"
@@ -67,22 +65,20 @@ final class OccurrencesCommand extends Subcommand {
     if (patterns.isEmpty() && patternFile == null) {
       throw Failure.usage("no pattern; give some after the input, or use --patterns");
     }
-    RecordSource source = input.open(textFiles(), Memory.SUFFIX_TREE_AND_MAST, session);
-    JoinedRecords all = source.readAll(SuffixTree.MAX_LENGTH);
-    Notation notation = all.records().get(0).notation();
-    if (patternFile != null) {
-      patterns.addAll(source.reader().readPatterns(Input.of(patternFile, session), notation));
-    }
-    List<Text> symbols = patterns.stream().map(notation::parsePattern).toList();
-
-    Decoration decoration = tree.decorate(all.texts(), threads, session.console());
-    Mast mast = TreeOptions.mast(decoration, session.console());
-
+    RecordSource source = input.open(textFiles(), PatternCounter.HEAP_FOR_SCAN, session);
+    Function<Notation, List<Text>> parser =
+        notation -> {
+          if (patternFile != null) {
+            patterns.addAll(source.reader().readPatterns(Input.of(patternFile, session), notation));
+          }
+          return patterns.stream().map(notation::parsePattern).toList();
+        };
+    List<Counts> counts = new PatternCounter(tree, threads, session).count(source, parser);
     Rows rows = tables.of("pattern", "occurrences", "non_overlapping").start(out);
     for (int i = 0; i < patterns.size(); i++) {
       rows.add(Label.of(patterns.get(i)))
-          .add(mast.occurrences(symbols.get(i)))
-          .add(mast.nonOverlapping(symbols.get(i)))
+          .add(counts.get(i).occurrences())
+          .add(counts.get(i).nonOverlapping())
           .end();
     }
     rows.drain();

@@ -2,6 +2,7 @@ package org.distinctsquares.cli.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.distinctsquares.cli.Call;
 import org.junit.jupiter.api.Test;
 
@@ -29,5 +30,18 @@ class OccurrencesCommandTest {
     assertEquals(
         "#pattern occurrences non_overlapping|ac 2 2|CA 0 0",
         Call.piped(fasta, "occurrences - ac CA").table());
+  }
+
+  @Test
+  void manyPatternsGoToTheMastAndGiveTheSameRows() {
+    String fasta = ">x\nABABAAABABA\n>y\nAAAA\n";
+    String patterns = " aba aa c".repeat(PatternCounter.MOST_SCANS / 3);
+    String rows = "|aba 4 2|aa 5 3|c 0 0".repeat(PatternCounter.MOST_SCANS / 3);
+    for (String flags : List.of("", " --verify")) {
+      String line = "occurrences -" + flags + patterns;
+      String header = "#pattern occurrences non_overlapping";
+      assertEquals(header + rows, Call.piped(fasta, line).table());
+      assertEquals(header + rows + rows, Call.piped(fasta, line + patterns).table());
+    }
   }
 }
