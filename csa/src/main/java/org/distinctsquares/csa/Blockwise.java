@@ -1,6 +1,9 @@
 package org.distinctsquares.csa;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.distinctsquares.Progress;
+import org.distinctsquares.csa.internal.SuffixBlock;
 import org.distinctsquares.csa.internal.SuffixStream;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.internal.threads.Workers;
@@ -38,7 +41,15 @@ public record Blockwise(int chunks, int threads) {
     return new Blockwise(chunks, count);
   }
 
-  SuffixStream stream(Symbols text, Progress progress) {
-    return SuffixStream.of(text, chunks, threads, progress);
+  /**
+   * Streams the suffixes of {@code text} into new consumers, and returns those. They are made only
+   * once the sample is sorted, and finished after its space is free, which keeps the peak low.
+   */
+  <T extends Consumer<SuffixBlock>> T sweep(
+      Symbols text, Progress progress, Supplier<T> consumers) {
+    SuffixStream stream = SuffixStream.of(text, chunks, threads, progress);
+    T consumer = consumers.get();
+    stream.forEachBlock(consumer);
+    return consumer;
   }
 }

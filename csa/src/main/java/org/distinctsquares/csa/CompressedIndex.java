@@ -7,10 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
-import org.distinctsquares.csa.internal.SuffixStream;
+import org.distinctsquares.csa.internal.SuffixBlock;
 import org.distinctsquares.internal.files.AtomicFile;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.IntArray;
@@ -44,6 +45,16 @@ public final class CompressedIndex implements Sized {
     this.properties = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(properties)));
   }
 
+  private record Parts(CsaBuilder array, LengthBits plcp, LpfByStack lpf)
+      implements Consumer<SuffixBlock> {
+    @Override
+    public void accept(SuffixBlock block) {
+      array.accept(block);
+      plcp.setLcp(block);
+      lpf.accept(block);
+    }
+  }
+
   /** Indexes one text, as {@link Blockwise#DEFAULT} says. */
   public static CompressedIndex of(Text text, Sampling sampling, Progress progress) {
     return ofRecords(List.of(text), sampling, Blockwise.DEFAULT, progress);
@@ -57,22 +68,23 @@ public final class CompressedIndex implements Sized {
   public static CompressedIndex ofRecords(
       List<? extends Text> texts, Sampling sampling, Blockwise blockwise, Progress progress) {
     Records records = new Records(texts.stream().mapToInt(Text::length).toArray());
-    List<Symbols> symbols = texts.stream().map(Symbols::of).toList();
-    SortedSymbols alphabet = SortedSymbols.of(symbols);
-    Symbols joined = records.join(symbols, alphabet);
-    SuffixStream stream = blockwise.stream(joined, progress);
-    CsaBuilder array = new CsaBuilder(joined, sampling);
-    LengthBits plcpBits = new LengthBits(joined.length());
-    LpfByStack lpfStack = new LpfByStack(joined.length());
-    stream.forEachBlock(
-        block -> {
-          array.add(block);
-          plcpBits.setLcp(block);
-          lpfStack.add(block);
-        });
-    CompressedSuffixArray csa = array.build(alphabet, records);
-    SuccinctLengths plcp = records.separate(plcpBits.build()).smallest();
-    SuccinctLengths lpf = records.separate(lpfStack.build()).smallest();
+    texts = texts.stream().map(Symbols::of).toList();
+    SortedSymbols alphabet = SortedSymbols.of(texts);
+    // Overwriting the list frees the records, unless the caller still holds them.
+    texts = List.of(records.join(texts, alphabet));
+    Symbols joined = Symbols.of(texts.get(0));
+    Parts parts =
+        blockwise.sweep(
+            joined,
+            progress,
+            () ->
+                new Parts(
+                    new CsaBuilder(joined, sampling),
+                    new LengthBits(joined.length()),
+                    new LpfByStack(joined.length())));
+    SuccinctLengths plcp = records.separate(parts.plcp().build()).smallest();
+    SuccinctLengths lpf = records.separate(parts.lpf().build()).smallest();
+    CompressedSuffixArray csa = parts.array().build(alphabet, records);
     return new CompressedIndex(csa, () -> plcp, () -> lpf, Map.of());
   }
 

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
-import org.distinctsquares.csa.internal.SuffixStream;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.Sized;
 import org.distinctsquares.succinct.Space;
@@ -65,10 +64,7 @@ public final class CompressedSuffixArray implements Sized {
   public static CompressedSuffixArray of(
       Text text, Sampling sampling, Blockwise blockwise, Progress progress) {
     Symbols symbols = Symbols.of(text);
-    SuffixStream stream = blockwise.stream(symbols, progress);
-    CsaBuilder builder = new CsaBuilder(symbols, sampling);
-    stream.forEachBlock(builder::add);
-    return builder.build();
+    return blockwise.sweep(symbols, progress, () -> new CsaBuilder(symbols, sampling)).build();
   }
 
   SortedSymbols alphabet() {

@@ -1,10 +1,11 @@
 package org.distinctsquares.csa;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
-import org.distinctsquares.csa.internal.SuffixStream;
+import org.distinctsquares.csa.internal.SuffixBlock;
 import org.distinctsquares.index.Lce;
 import org.distinctsquares.internal.lce.MirroredLce;
 import org.distinctsquares.internal.text.Symbols;
@@ -30,21 +31,31 @@ public final class CompressedSuffixTree implements Sized {
 
   private final int threads;
 
+  private record Parts(CsaBuilder array, LengthBits plcp, ShapeBuilder shape)
+      implements Consumer<SuffixBlock> {
+    @Override
+    public void accept(SuffixBlock block) {
+      array.accept(block);
+      plcp.setLcp(block);
+      shape.addLeaves(block);
+    }
+  }
+
   private CompressedSuffixTree(
       Symbols text, Sampling sampling, Blockwise blockwise, Progress progress) {
-    SuffixStream stream = blockwise.stream(text, progress);
-    CsaBuilder array = new CsaBuilder(text, sampling);
-    LengthBits plcp = new LengthBits(text.length());
-    ShapeBuilder parentheses = new ShapeBuilder(text.length() + 1);
-    stream.forEachBlock(
-        block -> {
-          array.add(block);
-          plcp.setLcp(block);
-          parentheses.addLeaves(block);
-        });
-    shape = parentheses.finish();
-    csa = array.build();
-    topology = new SuffixTopology(csa.samples(), plcp.build(), shape);
+    Parts parts =
+        blockwise.sweep(
+            text,
+            progress,
+            () ->
+                new Parts(
+                    new CsaBuilder(text, sampling),
+                    new LengthBits(text.length()),
+                    new ShapeBuilder(text.length() + 1)));
+    SuccinctLengths plcp = parts.plcp().build();
+    shape = parts.shape().finish();
+    csa = parts.array().build();
+    topology = new SuffixTopology(csa.samples(), plcp, shape);
     threads = blockwise.threads();
   }
 

@@ -1,6 +1,7 @@
 package org.distinctsquares.csa;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.distinctsquares.csa.internal.SuffixBlock;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.PackedInts;
@@ -8,7 +9,7 @@ import org.distinctsquares.succinct.internal.Prefetch;
 import org.distinctsquares.succinct.internal.Wavelet;
 
 /** Takes the BWT and the samples of a compressed suffix array from SA as it streams by. */
-final class CsaBuilder {
+final class CsaBuilder implements Consumer<SuffixBlock> {
   private final Symbols text;
   private final SortedSymbols alphabet;
   private final Sampling sampling;
@@ -61,7 +62,8 @@ final class CsaBuilder {
     }
   }
 
-  void add(SuffixBlock block) {
+  @Override
+  public void accept(SuffixBlock block) {
     for (int from = 0; from < block.size(); from += batch.length) {
       addSymbols(block, from, Math.min(block.size(), from + batch.length));
     }

@@ -8,7 +8,7 @@ import org.distinctsquares.succinct.internal.Prefetch;
 /** LPF or PLCP in the 2n-bit form, written in any order: position i owns the bit v[i] + 2i. */
 final class LengthBits {
   private final int length;
-  private final long[] words;
+  private long[] words;
 
   /** Bits wait here until a loop without branches sets them, whose cache misses overlap. */
   private final long[] pending;
@@ -42,8 +42,11 @@ final class LengthBits {
     count = 0;
   }
 
+  /** Returns the array, and lets go of the bits, of which that has a copy. */
   SuccinctLengths build() {
     flush();
-    return SuccinctLengths.fromWords(length, words);
+    SuccinctLengths lengths = SuccinctLengths.fromWords(length, words);
+    words = new long[0];
+    return lengths;
   }
 }

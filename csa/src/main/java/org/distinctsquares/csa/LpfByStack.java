@@ -1,9 +1,9 @@
 package org.distinctsquares.csa;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.distinctsquares.Progress;
 import org.distinctsquares.csa.internal.SuffixBlock;
-import org.distinctsquares.csa.internal.SuffixStream;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.SuccinctLengths;
 
@@ -15,7 +15,7 @@ import org.distinctsquares.succinct.SuccinctLengths;
  * Two neighbours are then either further apart than their height, or by a distance that no other
  * two have, so the stack has O(√n) entries on any text.
  */
-final class LpfByStack {
+final class LpfByStack implements Consumer<SuffixBlock> {
   private final LengthBits lpf;
 
   /** Pairs of a position and its match, above a pair that nothing pops. */
@@ -28,17 +28,11 @@ final class LpfByStack {
   }
 
   static SuccinctLengths compute(Symbols text, Blockwise blockwise, Progress progress) {
-    return sweep(blockwise.stream(text, progress), text.length()).build();
+    return blockwise.sweep(text, progress, () -> new LpfByStack(text.length())).build();
   }
 
-  /** Apart, so that the stream's space is free when the result is built. */
-  private static LpfByStack sweep(SuffixStream stream, int length) {
-    LpfByStack lpf = new LpfByStack(length);
-    stream.forEachBlock(lpf::add);
-    return lpf;
-  }
-
-  void add(SuffixBlock block) {
+  @Override
+  public void accept(SuffixBlock block) {
     for (int k = 0; k < block.size(); k++) {
       add(block.position(k), block.lcp(k));
     }

@@ -91,7 +91,7 @@ final class Records {
   }
 
   /** Joins several records as codes. A single one is returned as it is. */
-  Symbols join(List<Symbols> texts, SortedSymbols alphabet) {
+  Text join(List<? extends Text> texts, SortedSymbols alphabet) {
     if (count() == 1) {
       return texts.get(0);
     }
@@ -100,7 +100,7 @@ final class Records {
       if (record > 0) {
         joined.add(0);
       }
-      Symbols text = texts.get(record);
+      Symbols text = Symbols.of(texts.get(record));
       for (int i = 0; i < text.length(); i++) {
         joined.add(1 + alphabet.rank(text.at(i)));
       }

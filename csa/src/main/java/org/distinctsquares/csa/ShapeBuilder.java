@@ -16,7 +16,7 @@ final class ShapeBuilder {
   private static final int LEAF = 1;
   private static final int FIRST_CHILD = 2;
 
-  private final long[] words;
+  private long[] words;
   private final AscendingStack openDepths = new AscendingStack();
   private long length;
 
@@ -51,7 +51,7 @@ final class ShapeBuilder {
     length += 2;
   }
 
-  /** Adds the last leaf, and returns the tree. */
+  /** Adds the last leaf, returns the tree, and lets go of the words, of which that has a copy. */
   BalancedParentheses finish() {
     if (length == 0) {
       // The root of the empty text has a single leaf.
@@ -60,6 +60,13 @@ final class ShapeBuilder {
     addLeaf(-1);
     // The root has no parent to open.
     Bits.clear(words, length - 1);
+    toParentheses();
+    BalancedParentheses shape = BalancedParentheses.of(words, length);
+    words = new long[0];
+    return shape;
+  }
+
+  private void toParentheses() {
     long[] unopenedAreFirst = new long[Bits.words(length / 4 + 1)];
     int unopened = 0;
     long written = length;
@@ -78,6 +85,5 @@ final class ShapeBuilder {
         Bits.set(words, --written);
       }
     }
-    return BalancedParentheses.of(words, length);
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.distinctsquares.Text;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.succinct.internal.WordInput;
 import org.distinctsquares.succinct.internal.WordOutput;
@@ -25,10 +26,11 @@ final class SortedSymbols {
     Arrays.setAll(byteRanks, symbol -> Arrays.binarySearch(symbols, symbol));
   }
 
-  static SortedSymbols of(List<Symbols> texts) {
+  static SortedSymbols of(List<? extends Text> texts) {
     boolean[] bytes = new boolean[256];
     IntOpenHashSet seen = new IntOpenHashSet();
-    for (Symbols text : texts) {
+    for (Text each : texts) {
+      Symbols text = Symbols.of(each);
       for (int i = 0; i < text.length(); i++) {
         int symbol = text.at(i);
         if (symbol >>> Byte.SIZE == 0) {

@@ -25,9 +25,9 @@ class LpfByStackTest {
                 .mapToObj(i -> "b".repeat(i) + "a")
                 .collect(Collectors.joining())));
     for (int[] word : words) {
-      LpfByStack stack = new LpfByStack(word.length);
-      Blockwise.DEFAULT.stream(Symbols.of(Words.text(word)), Progress.NONE)
-          .forEachBlock(stack::add);
+      LpfByStack stack =
+          Blockwise.DEFAULT.sweep(
+              Symbols.of(Words.text(word)), Progress.NONE, () -> new LpfByStack(word.length));
       assertArrayEquals(SuffixArrays.lpf(Words.text(word)), stack.build().toArray());
       assertTrue(stack.capacity() <= 4 * Math.sqrt(word.length));
     }
