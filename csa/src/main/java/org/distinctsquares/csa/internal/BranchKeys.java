@@ -11,8 +11,7 @@ import org.distinctsquares.internal.text.Symbols;
  * {@link #WIDEST} for one that matches throughout the window, and else twice that less the length.
  */
 final class BranchKeys {
-  /** The window that is matched without a jump, as four words. */
-  static final int NARROW = 32;
+  static final int NARROW = SuffixComparator.NARROW;
 
   static final int WIDEST = 255;
 
@@ -69,17 +68,11 @@ final class BranchKeys {
         continue;
       }
       int bits = Long.numberOfTrailingZeros(fourth ^ bytes.eightBytes(start + 24, 0));
-      bits = prepend(third ^ bytes.eightBytes(start + 16, 0), bits);
-      bits = prepend(second ^ bytes.eightBytes(start + 8, 0), bits);
-      int common = prepend(first ^ bytes.eightBytes(start, 0), bits) >>> 3;
+      bits = SuffixComparator.prepend(third ^ bytes.eightBytes(start + 16, 0), bits);
+      bits = SuffixComparator.prepend(second ^ bytes.eightBytes(start + 8, 0), bits);
+      int common = SuffixComparator.prepend(first ^ bytes.eightBytes(start, 0), bits) >>> 3;
       keys[k] = pack(common, NARROW, fourBytes(start + common), fourBytes(pivot + common)) | k;
     }
-  }
-
-  /** Counts the zeros at the start of a difference, and those after it if it is all zeros. */
-  private static int prepend(long difference, int zerosAfter) {
-    int zeros = Long.numberOfTrailingZeros(difference);
-    return zeros + (zerosAfter & -(zeros >>> 6));
   }
 
   private long key(int start, int pivot, int window) {

@@ -13,7 +13,7 @@ import org.distinctsquares.succinct.internal.Prefetch;
  */
 final class BucketSorter {
   /** Suffixes that share this much tend to share far more, so they get the widest window. */
-  private static final int DEEP = 40;
+  private static final int DEEP = 48;
 
   /** In a larger group, some pair nearly always spoils {@link TieBreaker#trySort}. */
   private static final int SMALL = 16;

@@ -29,8 +29,8 @@ final class ChunkedSort {
 
   private final class Worker {
     final BucketSorter sorter = new BucketSorter(order);
-    final int[] candidates = new int[Math.min(SCAN_SPAN, suffixes.size())];
-    final int[] candidateBuckets = new int[candidates.length];
+    final Splitters.Classifier candidates =
+        splitters.new Classifier(Math.min(SCAN_SPAN, suffixes.size()));
     final PagedBuckets buckets;
 
     Worker(PagedBuckets buckets) {
@@ -46,15 +46,15 @@ final class ChunkedSort {
               Math.min(suffixes.size(), from + SCAN_SPAN),
               splitters.leastKey(first),
               splitters.mostKey(end - 1),
-              candidates);
-      splitters.classify(candidates, count, first, end, candidateBuckets);
+              candidates.suffixes);
+      candidates.classify(count, first, end);
       place(count, first, end);
     }
 
     private void place(int count, int first, int end) {
       for (int k = 0; k < count; k++) {
-        if (candidateBuckets[k] >= first && candidateBuckets[k] < end) {
-          buckets.add(candidateBuckets[k] - first, candidates[k]);
+        if (candidates.buckets[k] >= first && candidates.buckets[k] < end) {
+          buckets.add(candidates.buckets[k] - first, candidates.suffixes[k]);
         }
       }
     }

@@ -5,8 +5,35 @@ import org.distinctsquares.internal.text.Symbols;
 
 /** Compares any two suffixes by at most v symbols, and then by a {@link TieBreaker}. */
 record SuffixComparator(Symbols text, TieBreaker ties) implements IntComparator {
+  /** The bytes that are matched without a jump, as four words. */
+  static final int NARROW = 32;
+
   @Override
   public int compare(int i, int j) {
+    if (!text.isWide() && ties.depth() >= NARROW && Math.max(i, j) < text.length() - NARROW) {
+      int common = matchNarrow(i, j);
+      if (common < NARROW) {
+        return text.at(i + common) - text.at(j + common);
+      }
+    }
+    return compareFar(i, j);
+  }
+
+  /** Counts the equal bytes among the next {@link #NARROW}, which must exist, without a jump. */
+  private int matchNarrow(int i, int j) {
+    int bits = Long.numberOfTrailingZeros(text.eightBytes(i + 24, 0) ^ text.eightBytes(j + 24, 0));
+    bits = prepend(text.eightBytes(i + 16, 0) ^ text.eightBytes(j + 16, 0), bits);
+    bits = prepend(text.eightBytes(i + 8, 0) ^ text.eightBytes(j + 8, 0), bits);
+    return prepend(text.eightBytes(i, 0) ^ text.eightBytes(j, 0), bits) >>> 3;
+  }
+
+  /** Counts the zeros at the start of a difference, and those after it if it is all zeros. */
+  static int prepend(long difference, int zerosAfter) {
+    int zeros = Long.numberOfTrailingZeros(difference);
+    return zeros + (zerosAfter & -(zeros >>> 6));
+  }
+
+  private int compareFar(int i, int j) {
     if (i == j) {
       return 0;
     }
