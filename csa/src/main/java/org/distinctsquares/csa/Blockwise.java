@@ -13,7 +13,7 @@ import org.distinctsquares.succinct.internal.Checks;
  * How compressed structures are built: the suffixes are sorted one chunk at a time, so that the
  * suffix array is never held (Kärkkäinen 2007). The result does not depend on these settings.
  *
- * <p>With K chunks, sorting takes about 12 / K bytes per symbol beside the text, and never more
+ * <p>With K chunks, sorting takes about 10 / K bytes per symbol beside the text, and never more
  * than 20 / K. Its expected time is O(n K² (K + log n)) on any text, which is O(n log n) for a
  * fixed K; the factor K² is the longest comparison, and only long repeats reach it.
  *
@@ -24,8 +24,8 @@ public record Blockwise(int chunks, int threads) {
   /** The most chunks. Beyond it the working space is small beside any result. */
   public static final int MAX_CHUNKS = 64;
 
-  /** 10 chunks, on all cores. */
-  public static final Blockwise DEFAULT = new Blockwise(10, Workers.CORES);
+  /** 12 chunks, on all cores. */
+  public static final Blockwise DEFAULT = new Blockwise(12, Workers.CORES);
 
   /** 20 chunks, on all cores: for a tree, whose own parts already fill the space. */
   public static final Blockwise LEAN = new Blockwise(20, Workers.CORES);

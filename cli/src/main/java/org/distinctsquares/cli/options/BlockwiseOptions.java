@@ -14,7 +14,7 @@ public final class BlockwiseOptions {
       description =
           "Sort the suffixes in K chunks, from 1 to "
               + Blockwise.MAX_CHUNKS
-              + ", in about 12/K bytes per symbol. More chunks take more time. Default: 10, or 20"
+              + ", in about 10/K bytes per symbol. More chunks take more time. Default: 12, or 20"
               + " for a compressed tree.")
   @Nullable Integer chunks;
 
