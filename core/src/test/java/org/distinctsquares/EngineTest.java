@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.distinctsquares.internal.runs.PeriodicWords;
 import org.distinctsquares.internal.runs.RunsEngine;
 import org.distinctsquares.oracle.BruteForce;
 import org.distinctsquares.oracle.Words;
@@ -79,9 +81,16 @@ class EngineTest {
     checkEngines(BruteForce.powers(word, search), search);
   }
 
+  @Property(tries = 200, seed = "9")
+  void brokenRepeats(@ForAll long seed) {
+    int[] word = PeriodicWords.random(seed, 1500);
+    Squares search = seed % 2 == 0 ? Squares.of(Words.text(word)) : randomSearch(word, seed);
+    checkEngines(BruteForce.powers(word, search), search);
+  }
+
   @Property(tries = 80, seed = "8")
   void enginesAgreeAcrossBlocksAndThreads(@ForAll long seed) {
-    int[] word = Words.random(seed, 400_000);
+    int[] word = seed % 3 == 0 ? PeriodicWords.random(seed, 400_000) : Words.random(seed, 400_000);
     Squares search = seed % 2 == 0 ? Squares.of(Words.text(word)) : randomSearch(word, seed);
     SquareList expected = search.withEngine(Engine.lz()).list();
     assertEquals(expected, search.withThreads(1).withEngine(Engine.runs()).list());
@@ -100,8 +109,14 @@ class EngineTest {
   }
 
   @Test
-  void cubesOfATextPastTheBudget() {
-    Squares cubes = Squares.of(Words.longRuns(200_000)).withExponent(3);
+  void aTextPastTheBudget() {
+    int[] word =
+        IntStream.concat(
+                Arrays.stream(PeriodicWords.colliding()), Arrays.stream(Words.random(1, 900)))
+            .toArray();
+    Squares squares = Squares.of(word);
+    checkEngines(squares.withEngine(Engine.lz()).list(), squares);
+    Squares cubes = squares.withExponent(3);
     checkEngines(cubes.withEngine(Engine.lz()).list(), cubes);
   }
 }

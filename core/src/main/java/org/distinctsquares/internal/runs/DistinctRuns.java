@@ -1,6 +1,5 @@
 package org.distinctsquares.internal.runs;
 
-import org.distinctsquares.RunSink;
 import org.distinctsquares.internal.sort.KeyedList;
 import org.distinctsquares.internal.text.Symbols;
 
@@ -8,11 +7,9 @@ import org.distinctsquares.internal.text.Symbols;
  * Keeps the first of all runs with the same content, since the later ones hold no leftmost square.
  * That leaves a small share of the runs of a real text.
  */
-final class DistinctRuns implements RunSink {
-  /** What a kept run will cost when it is grouped, so that the budget runs out early. */
+final class DistinctRuns implements ScanSink {
+  /** What a kept run costs beside reading its root: cache misses when it is sorted and grouped. */
   private static final int UNITS_PER_RUN = 64;
-
-  private static final int UNITS_PER_ROOT_SYMBOL = 8;
 
   private final Symbols text;
   private final WorkMeter meter;
@@ -20,6 +17,8 @@ final class DistinctRuns implements RunSink {
 
   /** Each kept run as (period, start) with its end. */
   private final KeyedList runs = new KeyedList();
+
+  private final DistinctLayers layers;
 
   /** Runs of under eight bytes, lately seen. Most runs are settled here, by one lookup. */
   private final long[] recent;
@@ -33,12 +32,25 @@ final class DistinctRuns implements RunSink {
     this.text = text;
     this.meter = meter;
     this.exponent = exponent;
+    layers = new DistinctLayers(text, meter);
     recent = new long[Integer.highestOneBit(Math.max(2, Math.min(4096, text.length() / 4)))];
     recentShift = Long.numberOfLeadingZeros(recent.length - 1L);
   }
 
   KeyedList runs() {
     return runs;
+  }
+
+  DistinctLayers layers() {
+    return layers;
+  }
+
+  @Override
+  public void accept(Pyramid pyramid) {
+    // No layer holds a cube.
+    if (exponent == 2) {
+      layers.add(pyramid);
+    }
   }
 
   @Override
@@ -59,6 +71,7 @@ final class DistinctRuns implements RunSink {
 
   private void keepIfNew(int start, int length, int period) {
     int hash = text.hash(start, period) + length * 0x9e3779b9;
+    meter.charge(1 + period / Long.BYTES);
     int mask = table.length - 1;
     int slot = hash & mask;
     for (; table[slot] != 0; slot = (slot + 1) & mask) {
@@ -69,11 +82,11 @@ final class DistinctRuns implements RunSink {
             && text.matchForward(runs.minor(run), start, period) == period) {
           return;
         }
-        meter.charge(period >>> 3);
+        meter.charge(period / Long.BYTES);
       }
       meter.charge(1);
     }
-    meter.charge(UNITS_PER_RUN + (long) UNITS_PER_ROOT_SYMBOL * period);
+    meter.charge(UNITS_PER_RUN + (long) period);
     runs.add(period, start, start + length);
     table[slot] = ((long) hash << Integer.SIZE) | runs.size();
     if (runs.size() > mask / 2) {

@@ -1,58 +1,84 @@
 package org.distinctsquares.internal.runs;
 
-import org.distinctsquares.RunSink;
-import org.distinctsquares.internal.lce.Extensions;
+import java.util.function.IntConsumer;
 import org.distinctsquares.internal.text.Symbols;
 
 /**
- * Finds the runs with periods of 64 or more, by checking on the text what {@link PeriodCandidates}
- * proposes. A run is reported at the first anchor within it.
+ * One worker's search for the runs of one {@link Level}. At each anchor, {@link Alignments} or
+ * {@link Sketches} proposes periods, and the text decides. A run is reported at its first anchor.
  */
 final class LongPeriods {
+  /** What checking a candidate costs beside its comparisons: about a mispredicted branch. */
+  private static final int UNITS_PER_CANDIDATE = 8;
+
   private final Symbols text;
-  private final PeriodicRegions regions;
+  private final Level level;
   private final WorkMeter meter;
-  private final RunSink sink;
-  private final PeriodCandidates candidates;
-  private final Extensions extensions;
+  private final ScanSink sink;
+  private final StretchCursor cursor;
+  private final Sketches sketches;
+  private final Alignments alignments;
+  private final Stretches.Batch found = new Stretches.Batch();
+  private final IntConsumer check = this::check;
   private int anchor;
 
-  LongPeriods(Symbols text, PeriodicRegions regions, WorkMeter meter, RunSink sink) {
+  LongPeriods(Symbols text, Level level, Stretches stretches, WorkMeter meter, ScanSink sink) {
     this.text = text;
-    this.regions = regions;
+    this.level = level;
     this.meter = meter;
     this.sink = sink;
-    candidates = new PeriodCandidates(text, regions);
-    extensions = new Extensions(text);
+    cursor = new StretchCursor(stretches);
+    sketches = new Sketches(text, level);
+    alignments = new Alignments(text, level, stretches, cursor, check, sink);
   }
 
-  /** Reports the runs whose first anchor belongs to the given task. */
-  void scan(PeriodCandidates.Level level, int task) {
-    anchor = -1;
-    candidates.start(level, task);
-    while (candidates.next()) {
-      meter.charge(2L * candidates.work);
-      for (int i = 0; i < candidates.size; i += 2) {
-        check(level, candidates.pairs[i], candidates.pairs[i + 1]);
-      }
+  /**
+   * Reports the runs whose first anchor belongs to the given task. Tasks must increase.
+   *
+   * @return the stretches among them
+   */
+  int[] scan(int task) {
+    int first = task * level.taskSpan();
+    int end = (int) Math.min((long) first + level.taskSpan(), text.length() - level.least());
+    for (anchor = first; anchor < end; anchor += level.spacing()) {
+      meter.charge(1 + searchAtAnchor());
+    }
+    return found.take();
+  }
+
+  private long searchAtAnchor() {
+    cursor.moveTo(anchor);
+    int least = Math.max(level.least(), cursor.leastNewPeriod());
+    int most = Math.min(level.most(), text.length() - anchor - level.window());
+    if (least > most) {
+      return 0;
+    }
+    int stretch = cursor.widestIn(level);
+    return stretch == StretchCursor.NONE
+        ? sketches.propose(anchor, least, most, check)
+        : alignments.propose(anchor, stretch, least, most);
+  }
+
+  private void check(int period) {
+    int windowEnd = anchor + level.window();
+    int toPreviousAnchor = level.window() + level.spacing();
+    int left = text.matchBackward(windowEnd, windowEnd + period, toPreviousAnchor);
+    meter.charge(UNITS_PER_CANDIDATE + left / Long.BYTES);
+    if (left >= level.window() && left < toPreviousAnchor) {
+      extend(windowEnd - left, windowEnd, period);
     }
   }
 
-  private void check(PeriodCandidates.Level level, int at, int period) {
-    if (at != anchor) {
-      anchor = at;
-      int most = Math.min(level.most(), text.length() - at);
-      extensions.reset(at, 1, most, most);
+  /** The symbols from {@code start} to {@code known} recur, and the one before them does not. */
+  private void extend(int start, int known, int period) {
+    if (cursor.covers(start, 2 * period)) {
+      return; // The period is a multiple of the stretch's.
     }
-    int left = extensions.left(period);
-    int start = at - left;
-    if (left < level.spacing()
-        && left + extensions.right(period) >= period
-        && !regions.hasShorterPeriod(start, period)) {
-      int beyond = text.matchForward(start + period, start + 2 * period, Integer.MAX_VALUE);
-      meter.charge(beyond >>> 3);
-      sink.accept(start, start + 2 * period + beyond, period);
+    int right = text.matchForward(known, known + period, Integer.MAX_VALUE);
+    meter.charge(right / Long.BYTES);
+    if (known + right - start >= period) {
+      found.offer(start, known + right + period, period);
+      sink.accept(start, known + right + period, period);
     }
-    meter.charge(extensions.takeWork());
   }
 }

@@ -31,9 +31,14 @@ final class RootGroups {
 
   private final boolean[] hasPrevious;
 
-  RootGroups(Symbols text, KeyedList runs, List<WorkMeter> meters) {
+  /** The layers that are alone in their groups. */
+  private final DistinctLayers layers;
+
+  RootGroups(Symbols text, KeyedList runs, DistinctLayers layers, List<WorkMeter> meters) {
     this.text = text;
     this.runs = runs;
+    this.layers = layers;
+    layers.moveSharedRootsTo(runs);
     runs.sort();
     rootStarts = new int[runs.size()];
     next = new int[runs.size()];
@@ -59,7 +64,7 @@ final class RootGroups {
     long[] latest = new long[Integer.highestOneBit(to - from) * 4];
     int mask = latest.length - 1;
     for (int run = from; run < to; run++) {
-      rootStarts[run] = leastRotation(runs.minor(run), period);
+      rootStarts[run] = Roots.leastRotation(text, runs.minor(run), period);
       int hash = text.hash(rootStarts[run], period);
       int slot = hash & mask;
       for (; latest[slot] != 0; slot = (slot + 1) & mask) {
@@ -76,24 +81,9 @@ final class RootGroups {
     }
   }
 
-  /** Two candidates race; the loser and all starts within its match are out. O(period) time. */
-  private int leastRotation(int start, int period) {
-    int best = start;
-    int rival = start + 1;
-    while (rival < start + period) {
-      int common = text.matchForward(best, rival, period);
-      if (text.at(best + common) < text.at(rival + common)) {
-        rival += common + 1;
-      } else {
-        best = Math.max(best + common + 1, rival);
-        rival = best + 1;
-      }
-    }
-    return best;
-  }
-
   /** Reports the leftmost occurrence of each power that the search asks for. */
   void report(Search search, SquareSink sink) {
+    layers.forEach((start, end, period) -> reportAlone(start, end, period, search, sink));
     int[] reported = {};
     for (int first = 0; first < runs.size(); first++) {
       if (hasPrevious[first]) {
@@ -101,7 +91,7 @@ final class RootGroups {
       }
       int period = runs.major(first);
       if (next[first] == NONE) {
-        reportRun(first, null, search, sink);
+        reportAlone(runs.minor(first), runs.value(first), period, search, sink);
         continue;
       }
       if (reported.length < period) {
@@ -110,25 +100,35 @@ final class RootGroups {
       Arrays.fill(reported, 0, period, 0);
       int run = first;
       do {
-        reportRun(run, reported, search, sink);
+        reportRun(
+            runs.minor(run), runs.value(run), period, rootStarts[run], reported, search, sink);
         run = next[run];
       } while (run != NONE);
     }
   }
 
+  private static void reportAlone(int start, int end, int period, Search search, SquareSink sink) {
+    reportRun(start, end, period, start, null, search, sink);
+  }
+
   /** {@code reported} has, by rotation, the greatest multiple of the period seen in the group. */
-  private void reportRun(int run, int @Nullable [] reported, Search search, SquareSink sink) {
-    int period = runs.major(run);
-    int end = runs.value(run);
+  private static void reportRun(
+      int first,
+      int end,
+      int period,
+      int rootStart,
+      int @Nullable [] reported,
+      Search search,
+      SquareSink sink) {
     int length = search.exponent() * period;
     int leastMultiple = (search.minPeriod() - 1) / period + 1;
     int mostMultiple = search.primitiveOnly() ? 1 : search.maxPeriod() / period;
-    int last = Math.min(runs.minor(run) + period - 1, end - length);
-    for (int start = runs.minor(run); start <= last; start++) {
+    int last = Math.min(first + period - 1, end - length);
+    for (int start = first; start <= last; start++) {
       int from = leastMultiple;
       int to = Math.min(mostMultiple, (end - start) / length);
       if (reported != null) {
-        int rotation = start - rootStarts[run] + (start < rootStarts[run] ? period : 0);
+        int rotation = start - rootStart + (start < rootStart ? period : 0);
         from = Math.max(from, reported[rotation] + 1);
         reported[rotation] = Math.max(reported[rotation], to);
       }

@@ -2,7 +2,6 @@ package org.distinctsquares.internal.runs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.distinctsquares.RunSink;
 import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.internal.threads.Workers;
@@ -21,12 +20,11 @@ final class RunScanner {
   }
 
   /**
-   * Gives each run up to the search's greatest period to one worker's sink. A sink gets the runs of
-   * one period from left to right.
+   * Gives each run up to the search's greatest period to one worker's sink.
    *
-   * @throws WorkMeter.Exhausted if the text is too repetitive for this method
+   * @throws WorkMeter.Exhausted if the budget does not suffice
    */
-  static void scan(Search search, List<WorkMeter> meters, List<? extends RunSink> sinks) {
+  static void scan(Search search, List<WorkMeter> meters, List<? extends ScanSink> sinks) {
     Symbols text = search.text();
     int n = text.length();
     int maxPeriod = Math.min(search.maxPeriod(), n / search.exponent());
@@ -34,36 +32,60 @@ final class RunScanner {
       TinyTexts.scan(text, maxPeriod, sinks.get(0));
       return;
     }
-    PeriodicRegions regions = new PeriodicRegions();
-    List<ShortPeriods> shortScans = new ArrayList<>();
-    List<LongPeriods> longScans = new ArrayList<>();
-    for (int worker = 0; worker < sinks.size(); worker++) {
-      RunSink sink = sinks.get(worker);
-      RunSink noting =
-          (start, end, period) -> {
-            regions.offer(start, end, period);
-            sink.accept(start, end, period);
-          };
-      shortScans.add(new ShortPeriods(text, noting));
-      longScans.add(new LongPeriods(text, regions, meters.get(worker), noting));
+    Stretches stretches = new Stretches();
+    int[][] found = scanShortPeriods(search, maxPeriod, meters, sinks);
+    int sketchLength = Stretches.MIN_LENGTH;
+    for (int least = ShortPeriods.LIMIT; least <= maxPeriod; least *= 2) {
+      double remaining = (1 - SHORT_SHARE) * Math.sqrt((double) ShortPeriods.LIMIT / least);
+      search.progress().report(PHASE, 1 - remaining);
+      Level level = Level.of(least, maxPeriod);
+      stretches.addAll(found);
+      if (level.sketchLength() > sketchLength) {
+        sketchLength = level.sketchLength();
+        stretches.dropShorterThan(sketchLength);
+      }
+      found = scanLevel(text, level, stretches, meters, sinks);
     }
-    int blocks = (n + ShortPeriods.BLOCK - 1) / ShortPeriods.BLOCK;
+  }
+
+  /** Returns the stretches that each task found. */
+  private static int[][] scanShortPeriods(
+      Search search, int maxPeriod, List<WorkMeter> meters, List<? extends ScanSink> sinks) {
+    List<ShortPeriods> scans = new ArrayList<>();
+    for (int worker = 0; worker < sinks.size(); worker++) {
+      scans.add(new ShortPeriods(search.text(), maxPeriod, meters.get(worker), sinks.get(worker)));
+    }
+    int[][] found = new int[(search.text().length() - 1) / ShortPeriods.BLOCK + 1][];
     Workers.run(
         sinks.size(),
-        blocks,
+        found.length,
         (worker, block) -> {
-          shortScans.get(worker).scan(block, maxPeriod);
-          search.progress().report(PHASE, SHORT_SHARE * block / blocks);
+          found[block] = scans.get(worker).scan(block);
+          search.progress().report(PHASE, SHORT_SHARE * block / found.length);
         });
-    for (int least = ShortPeriods.LIMIT; least <= maxPeriod; least *= 2) {
-      PeriodCandidates.Level level = PeriodCandidates.Level.of(least, maxPeriod);
-      search
-          .progress()
-          .report(PHASE, 1 - (1 - SHORT_SHARE) * Math.sqrt((double) ShortPeriods.LIMIT / least));
-      regions.prepare(least);
-      meters.get(0).grantInstalment();
-      int tasks = (n - least) / level.taskSpan() + 1;
-      Workers.run(sinks.size(), tasks, (worker, task) -> longScans.get(worker).scan(level, task));
-    }
+    return found;
+  }
+
+  /** Returns the stretches that each task found. */
+  private static int[][] scanLevel(
+      Symbols text,
+      Level level,
+      Stretches stretches,
+      List<WorkMeter> meters,
+      List<? extends ScanSink> sinks) {
+    int[][] found = new int[(text.length() - level.least()) / level.taskSpan() + 1][];
+    // Each worker allocates its own scan, which keeps their fields off each other's cache lines.
+    LongPeriods[] scans = new LongPeriods[sinks.size()];
+    Workers.run(
+        sinks.size(),
+        found.length,
+        (worker, task) -> {
+          if (scans[worker] == null) {
+            scans[worker] =
+                new LongPeriods(text, level, stretches, meters.get(worker), sinks.get(worker));
+          }
+          found[task] = scans[worker].scan(task);
+        });
+    return found;
   }
 }

@@ -2,6 +2,7 @@ package org.distinctsquares.internal.runs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.distinctsquares.RunSink;
 import org.distinctsquares.SquareSink;
@@ -17,11 +18,28 @@ public final class RunsEngine {
 
   /** Reports all squares and returns true, or runs out of budget having reported none. */
   public static boolean findWithoutIndex(Search search, SquareSink sink) {
-    Symbols text = search.text();
-    List<WorkMeter> meters = WorkMeter.share(text.length(), RunScanner.workers(search));
+    return findWithin(meters(search, RunScanner.workers(search)), search, sink);
+  }
+
+  /**
+   * Runs {@link #findWithoutIndex}, and returns its work in units of about one word read or
+   * compared, or nothing if the budget ran out. On one thread the count is the same every time.
+   */
+  public static OptionalLong countWork(Search search, SquareSink sink) {
+    List<WorkMeter> meters = meters(search, RunScanner.workers(search));
+    return findWithin(meters, search, sink)
+        ? OptionalLong.of(meters.stream().mapToLong(WorkMeter::spent).sum())
+        : OptionalLong.empty();
+  }
+
+  private static List<WorkMeter> meters(Search search, int workers) {
+    return WorkMeter.share((long) WorkMeter.UNITS_PER_SYMBOL * search.text().length(), workers);
+  }
+
+  private static boolean findWithin(List<WorkMeter> meters, Search search, SquareSink sink) {
     RootGroups groups;
     try {
-      groups = new RootGroups(text, distinctRuns(search, meters), meters);
+      groups = groupDistinctRuns(search, meters);
     } catch (WorkMeter.Exhausted e) {
       return false;
     }
@@ -29,16 +47,26 @@ public final class RunsEngine {
     return true;
   }
 
-  private static KeyedList distinctRuns(Search search, List<WorkMeter> meters) {
+  private static RootGroups groupDistinctRuns(Search search, List<WorkMeter> meters) {
+    List<KeyedList> runs = new ArrayList<>();
+    List<DistinctLayers> layers = new ArrayList<>();
+    keepDistinctRuns(search, meters, runs, layers);
+    KeyedList allRuns = KeyedList.join(runs);
+    runs.clear();
+    return new RootGroups(search.text(), allRuns, DistinctLayers.join(layers), meters);
+  }
+
+  /** Apart from the grouping, so that the workers' tables are free by then. */
+  private static void keepDistinctRuns(
+      Search search, List<WorkMeter> meters, List<KeyedList> runs, List<DistinctLayers> layers) {
     List<DistinctRuns> sinks = new ArrayList<>();
-    List<KeyedList> kept = new ArrayList<>();
     for (WorkMeter meter : meters) {
       DistinctRuns sink = new DistinctRuns(search.text(), meter, search.exponent());
       sinks.add(sink);
-      kept.add(sink.runs());
+      runs.add(sink.runs());
+      layers.add(sink.layers());
     }
     RunScanner.scan(search, meters, sinks);
-    return KeyedList.join(kept);
   }
 
   /** Takes the runs from Lyndon words, and keeps those of their squares that LPF shows are new. */
@@ -80,7 +108,7 @@ public final class RunsEngine {
     return KeyedList.join(lists);
   }
 
-  private static RunSink collector(Search search, KeyedList runs) {
+  private static ScanSink collector(Search search, KeyedList runs) {
     return (start, end, period) -> {
       if (period >= search.minPeriod()
           && period <= search.maxPeriod()
@@ -92,14 +120,14 @@ public final class RunsEngine {
 
   /** Gives {@code sink} every run at least once, on the calling thread, without storing any. */
   public static void forEachAtLeastOnce(Symbols text, RunSink sink) {
-    if (!scanWithoutIndex(Search.allSquares(text), List.of(sink))) {
+    if (!scanWithoutIndex(Search.allSquares(text), List.of(sink::accept))) {
       LyndonRuns.scan(text, sink);
     }
   }
 
-  private static boolean scanWithoutIndex(Search search, List<RunSink> sinks) {
+  private static boolean scanWithoutIndex(Search search, List<ScanSink> sinks) {
     try {
-      RunScanner.scan(search, WorkMeter.share(search.text().length(), sinks.size()), sinks);
+      RunScanner.scan(search, meters(search, sinks.size()), sinks);
       return true;
     } catch (WorkMeter.Exhausted e) {
       return false;

@@ -7,7 +7,7 @@ import org.distinctsquares.succinct.internal.Bits;
 
 /**
  * Finds the runs with periods below 64, word-parallel, in O(n) time. A run of period p is a maximal
- * stretch of at least p positions that match the position p places later.
+ * range of at least p positions that match the position p places later.
  */
 final class ShortPeriods {
   /** The least period that is not short. */
@@ -18,7 +18,7 @@ final class ShortPeriods {
   /** The number of starts that one call covers. */
   static final int BLOCK = BLOCK_WORDS * Long.SIZE;
 
-  /** One word before the block shows where stretches begin, and two after it how long they are. */
+  /** One word before the block shows where matches begin, and two after it how long they are. */
   private static final int MARGIN_WORDS = 3;
 
   /** From this period on, runs are rare enough to be sought by a digest of the symbols first. */
@@ -27,20 +27,25 @@ final class ShortPeriods {
   private static final long[] ZEROS = new long[BLOCK_WORDS + MARGIN_WORDS];
 
   private final Symbols text;
+  private final int maxPeriod;
+  private final WorkMeter meter;
   private final RunSink sink;
+  private final Stretches.Batch stretches = new Stretches.Batch();
   private final BitPlanes planes;
   private final long[] mismatches;
   private final long[] spare;
   private final int[] busyWords;
 
-  /** The offsets in the block at which stretches of the current period start. */
+  /** The offsets in the block at which p matches in a row start. */
   private final int[] offsets;
 
   /** For each start in the block, the end of the last run found there. */
   private final int[] ends;
 
-  ShortPeriods(Symbols text, RunSink sink) {
+  ShortPeriods(Symbols text, int maxPeriod, WorkMeter meter, RunSink sink) {
     this.text = text;
+    this.maxPeriod = maxPeriod;
+    this.meter = meter;
     this.sink = sink;
     int words = Math.min(BLOCK_WORDS, Bits.words(text.length()));
     planes = new BitPlanes(text, words + MARGIN_WORDS);
@@ -51,8 +56,8 @@ final class ShortPeriods {
     ends = new int[words * Long.SIZE];
   }
 
-  /** Reports the runs that start in the given block. */
-  void scan(int block, int maxPeriod) {
+  /** Reports the runs that start in the given block, and returns the stretches among them. */
+  int[] scan(int block) {
     int base = block * BLOCK;
     int words = Math.min(BLOCK_WORDS, Bits.words(text.length() - base));
     planes.load(base - Long.SIZE, words + MARGIN_WORDS);
@@ -61,7 +66,9 @@ final class ShortPeriods {
     for (int p = 1; p <= Math.min(maxPeriod, LIMIT - 1); p++) {
       int count = p < RARE ? findStarts(p, words, base == 0) : findRareStarts(p, words, base == 0);
       report(base, count, p);
+      meter.charge(words + count);
     }
+    return stretches.take();
   }
 
   private int findStarts(int p, int words, boolean startsText) {
@@ -97,7 +104,7 @@ final class ShortPeriods {
     return ~here & ((here << 1) | (before >>> 63));
   }
 
-  /** A stretch of 2w - 1 matches covers an aligned field of w, in its own word or the next. */
+  /** Any 2w - 1 matches in a row cover an aligned field of w, in its own word or the next. */
   private int findRareStarts(int p, int words, boolean startsText) {
     planes.matchingFields(p, Integer.highestOneBit((p + 1) / 2), mismatches);
     int count = 0;
@@ -142,6 +149,7 @@ final class ShortPeriods {
       // Where a shorter period from the same start covers the square, p is a multiple of it.
       if (squareEnd <= text.length() && ends[offset] < squareEnd) {
         ends[offset] = squareEnd + text.matchForward(squareEnd - p, squareEnd, Integer.MAX_VALUE);
+        stretches.offer(base + offset, ends[offset], p);
         sink.accept(base + offset, ends[offset], p);
       }
     }

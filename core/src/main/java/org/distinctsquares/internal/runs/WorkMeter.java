@@ -5,55 +5,53 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * One worker's share in a budget of work, counted in units of about one word compared. The budget
- * is what keeps the index-free search linear: past it, the search is abandoned.
- *
- * <p>The budget comes in growing instalments, one for each level of periods, so that a text that is
- * hard throughout is given up early. The benchmark texts use under one unit per symbol in all.
+ * One worker's share in a budget of work, counted in units of about one word read or compared. The
+ * budget is what keeps the index-free search linear on every text: past it, the search is given up.
  */
 final class WorkMeter {
-  /** The k-th instalment is max(3, k / 2) n, so the budget ends near 110 n. */
-  private static final int INSTALMENTS = 20;
+  /** Several times what the hardest known texts need, so that none of them is searched twice. */
+  static final int UNITS_PER_SYMBOL = 256;
 
   /** Workers touch the shared counter only this rarely. */
   private static final long BATCH = 1 << 12;
 
   private final AtomicLong remaining;
-  private final long length;
-  private int granted = 1;
+  private long reported;
   private long unreported;
 
-  private WorkMeter(AtomicLong remaining, long length) {
+  private WorkMeter(AtomicLong remaining) {
     this.remaining = remaining;
-    this.length = length;
   }
 
-  /** Returns meters that share the budget for a text of length n. */
-  static List<WorkMeter> share(int n, int workers) {
-    // Each further worker pays again for the common short runs, in a table of its own.
-    AtomicLong budget = new AtomicLong(n + (1L << 16) + ((workers - 1L) << 19));
+  /** Returns meters that share {@code budget} units. */
+  static List<WorkMeter> share(long budget, int workers) {
+    AtomicLong remaining = new AtomicLong(budget);
     List<WorkMeter> meters = new ArrayList<>();
     while (meters.size() < workers) {
-      meters.add(new WorkMeter(budget, n));
+      meters.add(new WorkMeter(remaining));
     }
     return meters;
-  }
-
-  /** Adds to the shared budget. Always call it on the same meter. */
-  void grantInstalment() {
-    if (granted++ < INSTALMENTS) {
-      remaining.addAndGet(Math.max(6, granted) * length / 2);
-    }
   }
 
   void charge(long units) {
     unreported += units;
     if (unreported >= BATCH) {
-      if (remaining.addAndGet(-unreported) < 0) {
-        throw new Exhausted();
-      }
-      unreported = 0;
+      report();
     }
+  }
+
+  private void report() {
+    long left = remaining.addAndGet(-unreported);
+    reported += unreported;
+    unreported = 0;
+    if (left < 0) {
+      throw new Exhausted();
+    }
+  }
+
+  /** Returns all that was charged to this meter. */
+  long spent() {
+    return reported + unreported;
   }
 
   /** Unwinds a search whose budget is spent. */

@@ -229,15 +229,24 @@ public final class Symbols implements Text {
     return (int) (((hash ^ (hash >>> Integer.SIZE)) * MIXER) >>> Integer.SIZE);
   }
 
-  /** Hashes both ends of the {@code gap + 8} symbols at {@code from}, in constant time. */
-  public int sketch(int from, int gap) {
-    return (int)
-        (((piece(from) + Long.rotateLeft(piece(from + gap), 29)) * MIXER) >>> Integer.SIZE);
+  /** Hashes a multiple of 16 symbols, faster than {@link #hash}. Only the high bits mix well. */
+  public int sketch(int from, int count) {
+    long hash = sixteen(from) * MIXER;
+    for (int k = 16; k < count; k += 16) {
+      hash = (Long.rotateLeft(hash, 31) + sixteen(from + k)) * MIXER;
+    }
+    return (int) (hash >>> Integer.SIZE);
   }
 
-  private long piece(int from) {
-    return wide
-        ? ((ints[from] * MIXER + ints[from + 1]) * MIXER + ints[from + 2]) * MIXER + ints[from + 3]
-        : word(from);
+  private long sixteen(int from) {
+    return wide ? sixteenInts(from) : word(from) + Long.rotateLeft(word(from + Long.BYTES), 29);
+  }
+
+  private long sixteenInts(int from) {
+    long hash = 0;
+    for (int i = from; i < from + 16; i += 2) {
+      hash = Long.rotateLeft(hash * MIXER, 31) + ((long) ints[i] << Integer.SIZE) + ints[i + 1];
+    }
+    return hash;
   }
 }

@@ -1,15 +1,19 @@
 package org.distinctsquares.internal.runs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,7 +21,9 @@ import org.distinctsquares.Engine;
 import org.distinctsquares.Progress;
 import org.distinctsquares.RunList;
 import org.distinctsquares.SquareList;
+import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
+import org.distinctsquares.internal.sort.KeyedList;
 import org.distinctsquares.internal.text.Search;
 import org.distinctsquares.internal.text.Symbols;
 import org.distinctsquares.oracle.BruteForce;
@@ -49,6 +55,22 @@ class RunsEngineTest {
     check(Words.random(seed, 900));
   }
 
+  @Property(tries = 300, seed = "10")
+  void brokenRepeats(@ForAll long seed) {
+    check(PeriodicWords.random(seed, 2500));
+  }
+
+  @Property(tries = 30, seed = "11")
+  void longBrokenRepeatsHaveTheRunsOfTheLyndonWords(@ForAll long seed) {
+    Symbols text = Symbols.of(Words.text(PeriodicWords.random(seed, 200_000)));
+    KeyedList expected = new KeyedList();
+    LyndonRuns.scan(text, (start, end, period) -> expected.add(start, period, end));
+    expected.sort();
+    KeyedList runs = RunsEngine.list(Search.allSquares(text).runBy(3, Progress.NONE));
+    assertArrayEquals(expected.keys(), runs.keys());
+    assertTrue(IntStream.range(0, runs.size()).allMatch(i -> expected.value(i) == runs.value(i)));
+  }
+
   @Test
   void hardFamilies() {
     Words.hard(4000).forEach(RunsEngineTest::check);
@@ -69,7 +91,7 @@ class RunsEngineTest {
   }
 
   @Test
-  void runsOfATextPastTheBudget() {
+  void pyramidsAreListedLayerByLayer() {
     int k = 20_000;
     RunList runs = Squares.of(Words.longRuns(8 * k)).runs();
     // Each half has its two stretches of ab, and one run for each odd period up to 2k + 1.
@@ -77,7 +99,7 @@ class RunsEngineTest {
   }
 
   @Test
-  void genomesStayOnTheFastPathAndQuadraticRunsLeaveIt() {
+  void genomesStayWithinTheBudget() {
     Random random = new Random(9);
     StringBuilder genome = new StringBuilder();
     IntFunction<String> bases =
@@ -97,14 +119,46 @@ class RunsEngineTest {
     assertEquals(
         search.withEngine(Engine.lz()).list(),
         SquareList.collect(sink -> assertTrue(RunsEngine.findWithoutIndex(asked(search), sink))));
-    assertEquals(
-        0,
-        SquareList.collect(
-                sink ->
-                    assertFalse(
-                        RunsEngine.findWithoutIndex(
-                            asked(Squares.of(Words.longRuns(200_000))), sink)))
-            .size());
+  }
+
+  @Test
+  void aSearchPastTheBudgetReportsNothing() {
+    Search search = asked(Squares.of(PeriodicWords.colliding()));
+    SquareSink none = (start, period) -> fail("reported a square");
+    assertFalse(RunsEngine.findWithoutIndex(search, none));
+    assertEquals(OptionalLong.empty(), RunsEngine.countWork(search, none));
+  }
+
+  private static double workPerSymbol(int[] word) {
+    Search search = asked(Squares.of(Words.text(word)).withThreads(1));
+    return (double) RunsEngine.countWork(search, (start, period) -> {}).orElseThrow() / word.length;
+  }
+
+  @Test
+  void brokenRepeatsTakeLittleWorkHoweverRareTheBreaks() {
+    for (String unit : List.of("\0", "CA", "GGAAT", "INFO heartbeat ok\n", "0".repeat(99) + "1")) {
+      for (int meanGap = 20; meanGap < 200_000; meanGap *= 8) {
+        int[] word = PeriodicWords.repeat(Words.of(unit), 400_000, meanGap, 2, new Random(3));
+        double work = workPerSymbol(word);
+        assertTrue(work < 24, work + " units a symbol for " + unit + " with gaps of " + meanGap);
+      }
+    }
+  }
+
+  @Property(tries = 40, seed = "12")
+  void nestedRepeatsTakeLittleWork(@ForAll long seed) {
+    double work = workPerSymbol(PeriodicWords.random(seed, 300_000));
+    assertTrue(work < 40, work + " units a symbol");
+  }
+
+  @Test
+  void workOnTheHardFamiliesGrowsAboutAsTheText() {
+    List<int[]> small = Words.hard(1 << 16);
+    List<int[]> large = Words.hard(1 << 20);
+    for (int family = 0; family < small.size(); family++) {
+      double growth = workPerSymbol(large.get(family)) / workPerSymbol(small.get(family));
+      assertTrue(growth < 1.5, "family " + family + " takes " + growth + " times more a symbol");
+    }
   }
 
   @Test

@@ -1,0 +1,37 @@
+package org.distinctsquares.internal.runs;
+
+/**
+ * The periods from a power of two, P, to below 2P, and the sizes that follow from P.
+ *
+ * <p>A run with such a period matches itself on at least P positions. Those hold the whole window
+ * of the first anchor among them, since {@code spacing - 1 + window = P}.
+ *
+ * @param least P
+ * @param most the greatest period sought
+ * @param window the number of symbols from an anchor on that must recur one period later
+ * @param spacing the distance between anchors
+ * @param width the number of sketches entered at an anchor, and the step between those looked up
+ * @param sketchLength the number of symbols in a sketch, and the least length of a stretch
+ */
+record Level(int least, int most, int window, int spacing, int width, int sketchLength) {
+  /** A task covers about this many positions, so that taking one costs little beside doing it. */
+  private static final int TASK_SPAN = 1 << 16;
+
+  static Level of(int least, int maxPeriod) {
+    // Entering W sketches and looking up P / W is cheapest at W = √P.
+    int width = 1 << (Integer.numberOfTrailingZeros(least) / 2);
+    // A length that grows as the fourth root of P makes both the cost of the sketches and the
+    // number of their matches fall geometrically from level to level.
+    int doublings = Integer.numberOfTrailingZeros(least / ShortPeriods.LIMIT) / 4;
+    int sketchLength = Stretches.MIN_LENGTH << doublings;
+    // A fixed share of P leaves a fixed number of periods at which the whole window recurs.
+    int window = Math.max(least / 4, width - 1 + sketchLength);
+    int most = Math.min(maxPeriod, least + (least - 1));
+    return new Level(least, most, window, least - window + 1, width, sketchLength);
+  }
+
+  /** Returns the distance between the first anchors of two tasks. */
+  int taskSpan() {
+    return Math.max(1, TASK_SPAN / spacing) * spacing;
+  }
+}

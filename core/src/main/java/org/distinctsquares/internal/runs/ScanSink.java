@@ -1,0 +1,12 @@
+package org.distinctsquares.internal.runs;
+
+import org.distinctsquares.RunSink;
+
+/** Takes what one worker of the scan finds. Runs of one period arrive from left to right. */
+@FunctionalInterface
+interface ScanSink extends RunSink {
+  /** Takes many runs at once; by default, one by one. */
+  default void accept(Pyramid pyramid) {
+    pyramid.forEachLayer(this);
+  }
+}
