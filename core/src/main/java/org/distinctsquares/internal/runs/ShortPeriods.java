@@ -24,6 +24,12 @@ final class ShortPeriods {
   /** From this period on, runs are rare enough to be sought by a digest of the symbols first. */
   private static final int RARE = 15;
 
+  /** Visiting a word alone costs about as much as this many words of a vectorized pass. */
+  private static final int VISIT_COST = 4;
+
+  /** Gives a block 33 samples, and is prime so as not to fall in step with the text. */
+  private static final int SAMPLE_STEP = 31;
+
   private static final long[] ZEROS = new long[BLOCK_WORDS + MARGIN_WORDS];
 
   private final Symbols text;
@@ -64,7 +70,10 @@ final class ShortPeriods {
 
     Arrays.fill(ends, 0);
     for (int p = 1; p <= Math.min(maxPeriod, LIMIT - 1); p++) {
-      int count = p < RARE ? findStarts(p, words, base == 0) : findRareStarts(p, words, base == 0);
+      int count =
+          p >= RARE && looksRare(p, words)
+              ? findRareStarts(p, words, base == 0)
+              : findStarts(p, words, base == 0);
       report(base, count, p);
       meter.charge(words + count);
     }
@@ -104,9 +113,21 @@ final class ShortPeriods {
     return ~here & ((here << 1) | (before >>> 63));
   }
 
-  /** Any 2w - 1 matches in a row cover an aligned field of w, in its own word or the next. */
-  private int findRareStarts(int p, int words, boolean startsText) {
+  /**
+   * Marks the words near which a run may start, and tells whether a sample of them shows few. Any
+   * 2w - 1 matches in a row cover an aligned field of w, in their own word or the next.
+   */
+  private boolean looksRare(int p, int words) {
     planes.matchingFields(p, Integer.highestOneBit((p + 1) / 2), mismatches);
+    int marked = 0;
+    for (int word = 1; word <= words; word += SAMPLE_STEP) {
+      marked += (int) ((mismatches[word] | -mismatches[word]) >>> 63);
+    }
+    return marked * SAMPLE_STEP * VISIT_COST <= words;
+  }
+
+  /** Visits only the words that {@link #looksRare} marked. */
+  private int findRareStarts(int p, int words, boolean startsText) {
     int count = 0;
     for (int word = 1; word <= words; word++) {
       int skipped = Arrays.mismatch(mismatches, word, words + 2, ZEROS, word, words + 2);
