@@ -1,6 +1,5 @@
 package org.distinctsquares.internal.runs;
 
-import java.util.Arrays;
 import org.distinctsquares.internal.text.Symbols;
 
 /**
@@ -27,6 +26,7 @@ final class BitPlanes {
   /** The parities of the even and the odd planes, and both one word ahead: two bits a symbol. */
   private final long[][] digest;
 
+  private final long[] zeros;
   private int words;
 
   BitPlanes(Symbols text, int capacity) {
@@ -35,6 +35,7 @@ final class BitPlanes {
     planes = allocate(count, capacity);
     ahead = allocate(count, capacity);
     digest = allocate(4, capacity);
+    zeros = new long[capacity];
   }
 
   /** A two-dimensional {@code new} is a slow call into the JVM, which short reads would feel. */
@@ -119,7 +120,7 @@ final class BitPlanes {
 
   /** Sets a bit wherever the symbol differs from the one {@code 0 < p < 64} places later. */
   void mismatches(int p, long[] out) {
-    Arrays.fill(out, 0, words, 0);
+    clear(out);
     for (int i = 0; i < varying; i += 2) {
       int other = Math.min(i + 1, varying - 1);
       addMismatches(planes[i], ahead[i], planes[other], ahead[other], p, out, words);
@@ -138,10 +139,15 @@ final class BitPlanes {
 
   /** Makes each word non-zero if it may have an aligned field of {@code width} matches. */
   void matchingFields(int p, int width, long[] out) {
-    Arrays.fill(out, 0, words, 0);
+    clear(out);
     addMismatches(digest[0], digest[2], digest[1], digest[3], p, out, words);
     long lows = width == 8 ? 0x0101010101010101L : width == 16 ? 0x0001000100010001L : 0x100000001L;
     markZeroFields(out, lows, lows << (width - 1), words);
+  }
+
+  /** A copy is fast from the first call on, whereas a fill waits for the JIT compiler. */
+  private void clear(long[] out) {
+    System.arraycopy(zeros, 0, out, 0, words);
   }
 
   private static void markZeroFields(long[] bits, long lows, long highs, int words) {

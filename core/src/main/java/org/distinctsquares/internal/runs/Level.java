@@ -19,7 +19,9 @@ record Level(int least, int most, int window, int spacing, int width, int sketch
 
   static Level of(int least, int maxPeriod) {
     // Entering W sketches and looking up P / W is cheapest at W = √P.
-    int width = 1 << (Integer.numberOfTrailingZeros(least) / 2);
+    // From a cache line on W is odd, so that the lookups spread over the sets of the cache.
+    int root = (int) Math.sqrt(least);
+    int width = root < 64 ? root : root | 1;
     // A length that grows as the fourth root of P makes both the cost of the sketches and the
     // number of their matches fall geometrically from level to level.
     int doublings = Integer.numberOfTrailingZeros(least / ShortPeriods.LIMIT) / 4;

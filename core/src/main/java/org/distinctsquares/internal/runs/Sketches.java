@@ -18,9 +18,12 @@ final class Sketches {
   private final int[] heads;
 
   /** By offset from the anchor, its sketch and the head that it replaced. */
-  private final int[] sketches;
+  private final long[] entered;
 
   private final int[] chain;
+
+  /** The sketches to look up. */
+  private final long[] samples;
 
   Sketches(Symbols text, Level level) {
     this.text = text;
@@ -28,9 +31,10 @@ final class Sketches {
     length = level.sketchLength();
     // A sparse table makes "no candidate" a well-predicted branch.
     heads = new int[Integer.highestOneBit(Math.min(text.length(), Math.max(4096, 64 * width)))];
-    shift = Integer.numberOfLeadingZeros(heads.length - 1);
-    sketches = new int[width];
+    shift = Long.numberOfLeadingZeros(heads.length - 1L);
+    entered = new long[width];
     chain = new int[width];
+    samples = new long[level.least() / width + 1];
   }
 
   /**
@@ -40,40 +44,42 @@ final class Sketches {
    * @return the work done
    */
   long propose(int anchor, int least, int most, IntConsumer candidates) {
+    int count = (most - least) / width + 1;
+    int firstSample = anchor + least + width - 1;
+    text.sketch(anchor, 1, width, length, entered);
+    text.sketch(firstSample, width, count, length, samples);
     enter(anchor);
-    long work = (long) (width + (most - least) / width + 1) * (length / Long.BYTES);
-    int last = anchor + most + width - 1;
-    for (int sample = anchor + least + width - 1;
-        (sample = nextOccupied(anchor, sample, last)) <= last;
-        sample += width) {
-      work += proposeMatches(anchor, sample, most, candidates);
+    long work = (long) (width + count) * (length / Long.BYTES);
+    for (int i = 0; (i = nextOccupied(anchor, i, count)) < count; i++) {
+      work += proposeMatches(anchor, firstSample + i * width, samples[i], most, candidates);
     }
     return work;
   }
 
   private void enter(int anchor) {
     for (int offset = 0; offset < width; offset++) {
-      int sketch = text.sketch(anchor + offset, length);
-      sketches[offset] = sketch;
-      chain[offset] = heads[sketch >>> shift];
-      heads[sketch >>> shift] = anchor + offset + 1;
+      int slot = (int) (entered[offset] >>> shift);
+      chain[offset] = heads[slot];
+      heads[slot] = anchor + offset + 1;
     }
   }
 
   /** Skips the samples whose slot has nothing of this anchor. */
-  private int nextOccupied(int anchor, int sample, int last) {
-    while (sample <= last && heads[text.sketch(sample, length) >>> shift] <= anchor) {
-      sample += width;
+  private int nextOccupied(int anchor, int sample, int count) {
+    while (sample < count && heads[(int) (samples[sample] >>> shift)] <= anchor) {
+      sample++;
     }
     return sample;
   }
 
-  private int proposeMatches(int anchor, int sample, int most, IntConsumer candidates) {
-    int sketch = text.sketch(sample, length);
+  private int proposeMatches(
+      int anchor, int position, long sketch, int most, IntConsumer candidates) {
     int visited = 0;
-    for (int head = heads[sketch >>> shift]; head > anchor; head = chain[head - 1 - anchor]) {
-      int period = sample - (head - 1);
-      if (sketches[head - 1 - anchor] == sketch && period <= most) {
+    for (int head = heads[(int) (sketch >>> shift)];
+        head > anchor;
+        head = chain[head - 1 - anchor]) {
+      int period = position - (head - 1);
+      if (entered[head - 1 - anchor] == sketch && period <= most) {
         candidates.accept(period);
       }
       visited++;

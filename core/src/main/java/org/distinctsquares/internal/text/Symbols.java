@@ -229,24 +229,37 @@ public final class Symbols implements Text {
     return (int) (((hash ^ (hash >>> Integer.SIZE)) * MIXER) >>> Integer.SIZE);
   }
 
-  /** Hashes a multiple of 16 symbols, faster than {@link #hash}. Only the high bits mix well. */
-  public int sketch(int from, int count) {
-    long hash = sixteen(from) * MIXER;
-    for (int k = 16; k < count; k += 16) {
-      hash = (Long.rotateLeft(hash, 31) + sixteen(from + k)) * MIXER;
+  /**
+   * Sets {@code out[i]} to a hash of the {@code length} symbols at {@code from + i * step}, for
+   * {@code i < count}. The length is a multiple of 16, and only the high bits mix well.
+   */
+  public void sketch(int from, int step, int count, int length, long[] out) {
+    // With the positions in the inner loop, their multiplications and cache misses overlap.
+    for (int k = 0; k < length; k += 16) {
+      long earlier = k == 0 ? 0 : -1;
+      if (wide) {
+        mixSixteenInts(from + k, step, count, earlier, out);
+      } else {
+        mixSixteenBytes(from + k, step, count, earlier, out);
+      }
     }
-    return (int) (hash >>> Integer.SIZE);
   }
 
-  private long sixteen(int from) {
-    return wide ? sixteenInts(from) : word(from) + Long.rotateLeft(word(from + Long.BYTES), 29);
+  private void mixSixteenBytes(int from, int step, int count, long earlier, long[] out) {
+    for (int i = 0, at = from; i < count; i++, at += step) {
+      long piece = word(at) + Long.rotateLeft(word(at + Long.BYTES), 29);
+      out[i] = (Long.rotateLeft(out[i] & earlier, 31) + piece) * MIXER;
+    }
   }
 
-  private long sixteenInts(int from) {
-    long hash = 0;
-    for (int i = from; i < from + 16; i += 2) {
-      hash = Long.rotateLeft(hash * MIXER, 31) + ((long) ints[i] << Integer.SIZE) + ints[i + 1];
+  private void mixSixteenInts(int from, int step, int count, long earlier, long[] out) {
+    for (int i = 0, at = from; i < count; i++, at += step) {
+      long hash = out[i] & earlier;
+      for (int k = 0; k < 16; k += 2) {
+        long piece = ((long) ints[at + k] << Integer.SIZE) + ints[at + k + 1];
+        hash = (Long.rotateLeft(hash, 31) + piece) * MIXER;
+      }
+      out[i] = hash;
     }
-    return hash;
   }
 }
