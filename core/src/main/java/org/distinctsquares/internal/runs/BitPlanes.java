@@ -127,17 +127,7 @@ final class BitPlanes {
     }
   }
 
-  /** Returns one word of what {@link #mismatches} computes. */
-  long mismatchWord(int p, int word) {
-    long bits = 0;
-    for (int i = 0; i < varying; i++) {
-      long here = planes[i][word];
-      bits |= here ^ ((here >>> p) | (ahead[i][word] << -p));
-    }
-    return bits;
-  }
-
-  /** Makes each word non-zero if it may have an aligned field of {@code width} matches. */
+  /** Sets the top bit of each aligned field of {@code width} positions that may all match. */
   void matchingFields(int p, int width, long[] out) {
     clear(out);
     addMismatches(digest[0], digest[2], digest[1], digest[3], p, out, words);

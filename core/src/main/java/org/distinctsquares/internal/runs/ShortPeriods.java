@@ -45,8 +45,8 @@ final class ShortPeriods {
   /** The offsets in the block at which p matches in a row start. */
   private final int[] offsets;
 
-  /** For each start in the block, the end of the last run found there. */
-  private final int[] ends;
+  /** For each start in the block, the length of the last run found there, up to 127. */
+  private final byte[] lengths;
 
   ShortPeriods(Symbols text, int maxPeriod, WorkMeter meter, RunSink sink) {
     this.text = text;
@@ -59,7 +59,7 @@ final class ShortPeriods {
     spare = new long[mismatches.length];
     busyWords = new int[words + 1];
     offsets = new int[words * Integer.SIZE];
-    ends = new int[words * Long.SIZE];
+    lengths = new byte[words * Long.SIZE];
   }
 
   /** Reports the runs that start in the given block, and returns the stretches among them. */
@@ -68,11 +68,11 @@ final class ShortPeriods {
     int words = Math.min(BLOCK_WORDS, Bits.words(text.length() - base));
     planes.load(base - Long.SIZE, words + MARGIN_WORDS);
 
-    Arrays.fill(ends, 0);
+    Arrays.fill(lengths, (byte) 0);
     for (int p = 1; p <= Math.min(maxPeriod, LIMIT - 1); p++) {
       int count =
           p >= RARE && looksRare(p, words)
-              ? findRareStarts(p, words, base == 0)
+              ? findRareStarts(p, words, base)
               : findStarts(p, words, base == 0);
       report(base, count, p);
       meter.charge(words + count);
@@ -114,11 +114,11 @@ final class ShortPeriods {
   }
 
   /**
-   * Marks the words near which a run may start, and tells whether a sample of them shows few. Any
-   * 2w - 1 matches in a row cover an aligned field of w, in their own word or the next.
+   * Marks the fields that may match, and tells whether a sample of the words shows few. Any 2w - 1
+   * matches in a row cover an aligned field of w, in their own word or the next.
    */
   private boolean looksRare(int p, int words) {
-    planes.matchingFields(p, Integer.highestOneBit((p + 1) / 2), mismatches);
+    planes.matchingFields(p, fieldWidth(p), mismatches);
     int marked = 0;
     for (int word = 1; word <= words; word += SAMPLE_STEP) {
       marked += (int) ((mismatches[word] | -mismatches[word]) >>> 63);
@@ -126,34 +126,38 @@ final class ShortPeriods {
     return marked * SAMPLE_STEP * VISIT_COST <= words;
   }
 
-  /** Visits only the words that {@link #looksRare} marked. */
-  private int findRareStarts(int p, int words, boolean startsText) {
+  /** Looks in the text at the fields that {@link #looksRare} marked. */
+  private int findRareStarts(int p, int words, int base) {
+    int width = fieldWidth(p);
     int count = 0;
-    for (int word = 1; word <= words; word++) {
-      int skipped = Arrays.mismatch(mismatches, word, words + 2, ZEROS, word, words + 2);
-      if (skipped < 0) {
-        break;
+    for (int word = nextMarked(1, words); word >= 0; word = nextMarked(word + 1, words)) {
+      for (long marks = mismatches[word]; marks != 0; marks &= marks - 1) {
+        int field = base + (word - 1) * Long.SIZE + Long.numberOfTrailingZeros(marks) + 1 - width;
+        int offset = startNear(field, width, p) - base;
+        if (offset >= 0 && offset < words * Long.SIZE) {
+          offsets[count++] = offset;
+        }
       }
-      word += Math.max(0, skipped - 1);
-      long here = planes.mismatchWord(p, word);
-      long before = startsText && word == 1 ? -1 : planes.mismatchWord(p, word - 1);
-      count =
-          addStarts(
-              count,
-              word,
-              firstZeros(before, here) & ~spoiled(here, planes.mismatchWord(p, word + 1), p));
     }
     return count;
   }
 
-  /** Marks the positions of a word that have a mismatch within p places. */
-  private static long spoiled(long low, long high, int p) {
-    for (int covered = 1; covered < p; covered *= 2) {
-      int shift = Math.min(covered, p - covered);
-      low |= (low >>> shift) | (high << -shift);
-      high |= high >>> shift;
+  private static int fieldWidth(int p) {
+    return Integer.highestOneBit((p + 1) / 2);
+  }
+
+  private int nextMarked(int word, int words) {
+    int skipped = Arrays.mismatch(mismatches, word, words + 2, ZEROS, word, words + 2);
+    return skipped < 0 ? -1 : word + skipped;
+  }
+
+  /** Returns the start of the p matches in a row of which this is the first whole field, or -1. */
+  private int startNear(int field, int width, int p) {
+    if (field + p >= text.length()) {
+      return -1;
     }
-    return low;
+    int left = text.matchBackward(field, field + p, width);
+    return left < width && left + text.matchForward(field, field + p, p) >= p ? field - left : -1;
   }
 
   private int addStarts(int count, int word, long bits) {
@@ -166,12 +170,14 @@ final class ShortPeriods {
   private void report(int base, int count, int p) {
     for (int i = 0; i < count; i++) {
       int offset = offsets[i];
-      int squareEnd = base + offset + 2 * p;
+      int start = base + offset;
+      int squareEnd = start + 2 * p;
       // Where a shorter period from the same start covers the square, p is a multiple of it.
-      if (squareEnd <= text.length() && ends[offset] < squareEnd) {
-        ends[offset] = squareEnd + text.matchForward(squareEnd - p, squareEnd, Integer.MAX_VALUE);
-        stretches.offer(base + offset, ends[offset], p);
-        sink.accept(base + offset, ends[offset], p);
+      if (squareEnd <= text.length() && lengths[offset] < 2 * p) {
+        int end = squareEnd + text.matchForward(squareEnd - p, squareEnd, Integer.MAX_VALUE);
+        lengths[offset] = (byte) Math.min(end - start, Byte.MAX_VALUE);
+        stretches.offer(start, end, p);
+        sink.accept(start, end, p);
       }
     }
   }
