@@ -17,19 +17,37 @@ record Level(int least, int most, int window, int spacing, int width, int sketch
   /** A task covers about this many positions, so that taking one costs little beside doing it. */
   private static final int TASK_SPAN = 1 << 16;
 
-  static Level of(int least, int maxPeriod) {
+  static Level first(int maxPeriod) {
+    return of(ShortPeriods.LIMIT, maxPeriod, Stretches.MIN_LENGTH);
+  }
+
+  /**
+   * Returns the level after this one. Its sketches are twice as long if this level spent more on
+   * matches than it would on sketching every anchor, and if they fit into its window. Longer
+   * sketches match less often, and leave fewer runs as stretches.
+   */
+  Level next(int maxPeriod, int textLength, long matchWork) {
+    Level longer = of(2 * least, maxPeriod, 2 * sketchLength);
+    boolean pays = matchWork > sketchWork() * (textLength / spacing + 1);
+    return pays && longer.window == longer.least / 4
+        ? longer
+        : of(2 * least, maxPeriod, sketchLength);
+  }
+
+  private static Level of(int least, int maxPeriod, int sketchLength) {
     // Entering W sketches and looking up P / W is cheapest at W = √P.
     // From a cache line on W is odd, so that the lookups spread over the sets of the cache.
     int root = (int) Math.sqrt(least);
     int width = root < 64 ? root : root | 1;
-    // A length that grows as the fourth root of P makes both the cost of the sketches and the
-    // number of their matches fall geometrically from level to level.
-    int doublings = Integer.numberOfTrailingZeros(least / ShortPeriods.LIMIT) / 4;
-    int sketchLength = Stretches.MIN_LENGTH << doublings;
     // A fixed share of P leaves a fixed number of periods at which the whole window recurs.
     int window = Math.max(least / 4, width - 1 + sketchLength);
     int most = Math.min(maxPeriod, least + (least - 1));
     return new Level(least, most, window, least - window + 1, width, sketchLength);
+  }
+
+  /** Returns the number of words that the sketches of one anchor read. */
+  long sketchWork() {
+    return (long) (width + least / width) * (sketchLength / Long.BYTES);
   }
 
   /** Returns the distance between the first anchors of two tasks. */

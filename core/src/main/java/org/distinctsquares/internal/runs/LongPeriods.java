@@ -9,7 +9,7 @@ import org.distinctsquares.internal.text.Symbols;
  */
 final class LongPeriods {
   /** What checking a candidate costs beside its comparisons: about a mispredicted branch. */
-  private static final int UNITS_PER_CANDIDATE = 8;
+  private static final int UNITS_PER_CANDIDATE = 16;
 
   private final Symbols text;
   private final Level level;
@@ -21,6 +21,7 @@ final class LongPeriods {
   private final Stretches.Batch found = new Stretches.Batch();
   private final IntConsumer check = this::check;
   private int anchor;
+  private long matchWork;
 
   LongPeriods(Symbols text, Level level, Stretches stretches, WorkMeter meter, ScanSink sink) {
     this.text = text;
@@ -41,29 +42,43 @@ final class LongPeriods {
     int first = task * level.taskSpan();
     int end = (int) Math.min((long) first + level.taskSpan(), text.length() - level.least());
     for (anchor = first; anchor < end; anchor += level.spacing()) {
-      meter.charge(1 + searchAtAnchor());
+      searchAtAnchor();
     }
     return found.take();
   }
 
-  private long searchAtAnchor() {
+  /** Returns the work so far on candidates and stretches, which longer sketches would reduce. */
+  long matchWork() {
+    return matchWork;
+  }
+
+  private void chargeMatches(long units) {
+    matchWork += units;
+    meter.charge(units);
+  }
+
+  private void searchAtAnchor() {
     cursor.moveTo(anchor);
     int least = Math.max(level.least(), cursor.leastNewPeriod());
     int most = Math.min(level.most(), text.length() - anchor - level.window());
     if (least > most) {
-      return 0;
+      return;
     }
     int stretch = cursor.widestIn(level);
-    return stretch == StretchCursor.NONE
-        ? sketches.propose(anchor, least, most, check)
-        : alignments.propose(anchor, stretch, least, most);
+    if (stretch == StretchCursor.NONE) {
+      meter.charge(level.sketchWork());
+      chargeMatches(sketches.propose(anchor, least, most, check));
+    } else {
+      chargeMatches(alignments.propose(anchor, stretch, least, most));
+    }
   }
 
   private void check(int period) {
     int windowEnd = anchor + level.window();
     int toPreviousAnchor = level.window() + level.spacing();
     int left = text.matchBackward(windowEnd, windowEnd + period, toPreviousAnchor);
-    meter.charge(UNITS_PER_CANDIDATE + left / Long.BYTES);
+    chargeMatches(UNITS_PER_CANDIDATE);
+    meter.charge(left / Long.BYTES);
     if (left >= level.window() && left < toPreviousAnchor) {
       extend(windowEnd - left, windowEnd, period);
     }

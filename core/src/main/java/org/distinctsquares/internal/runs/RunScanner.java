@@ -33,18 +33,16 @@ final class RunScanner {
       return;
     }
     Stretches stretches = new Stretches();
-    int[][] found = scanShortPeriods(search, maxPeriod, meters, sinks);
-    int sketchLength = Stretches.MIN_LENGTH;
-    for (int least = ShortPeriods.LIMIT; least <= maxPeriod; least *= 2) {
-      double remaining = (1 - SHORT_SHARE) * Math.sqrt((double) ShortPeriods.LIMIT / least);
-      search.progress().report(PHASE, 1 - remaining);
-      Level level = Level.of(least, maxPeriod);
-      stretches.addAll(found);
-      if (level.sketchLength() > sketchLength) {
-        sketchLength = level.sketchLength();
-        stretches.dropShorterThan(sketchLength);
+    stretches.addAll(scanShortPeriods(search, maxPeriod, meters, sinks));
+    for (Level level = Level.first(maxPeriod); level.least() <= maxPeriod; ) {
+      double share = Math.sqrt((double) ShortPeriods.LIMIT / level.least());
+      search.progress().report(PHASE, 1 - (1 - SHORT_SHARE) * share);
+      long matchWork = scanLevel(text, level, stretches, meters, sinks);
+      Level next = level.next(maxPeriod, n, matchWork);
+      if (next.sketchLength() > level.sketchLength()) {
+        stretches.dropShorterThan(next.sketchLength());
       }
-      found = scanLevel(text, level, stretches, meters, sinks);
+      level = next;
     }
   }
 
@@ -66,8 +64,8 @@ final class RunScanner {
     return found;
   }
 
-  /** Returns the stretches that each task found. */
-  private static int[][] scanLevel(
+  /** Adds the new stretches, and returns the work that longer sketches would reduce. */
+  private static long scanLevel(
       Symbols text,
       Level level,
       Stretches stretches,
@@ -86,6 +84,13 @@ final class RunScanner {
           }
           found[task] = scans[worker].scan(task);
         });
-    return found;
+    stretches.addAll(found);
+    // Passing and merging the stretches costs a unit each, even if no anchor looks at them.
+    meters.get(0).charge(stretches.size());
+    long matchWork = stretches.size();
+    for (LongPeriods scan : scans) {
+      matchWork += scan == null ? 0 : scan.matchWork();
+    }
+    return matchWork;
   }
 }

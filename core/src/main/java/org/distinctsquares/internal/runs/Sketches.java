@@ -41,7 +41,7 @@ final class Sketches {
    * Proposes each period from {@code least} to {@code most} at which the window recurs, and a few
    * others. Anchors must increase from call to call.
    *
-   * @return the work done
+   * @return the number of entries visited
    */
   long propose(int anchor, int least, int most, IntConsumer candidates) {
     int count = (most - least) / width + 1;
@@ -49,11 +49,11 @@ final class Sketches {
     text.sketch(anchor, 1, width, length, entered);
     text.sketch(firstSample, width, count, length, samples);
     enter(anchor);
-    long work = (long) (width + count) * (length / Long.BYTES);
+    long visited = 0;
     for (int i = 0; (i = nextOccupied(anchor, i, count)) < count; i++) {
-      work += proposeMatches(anchor, firstSample + i * width, samples[i], most, candidates);
+      visited += proposeMatches(anchor, firstSample + i * width, samples[i], most, candidates);
     }
-    return work;
+    return visited;
   }
 
   private void enter(int anchor) {

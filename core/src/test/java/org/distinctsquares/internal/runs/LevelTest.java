@@ -1,24 +1,46 @@
 package org.distinctsquares.internal.runs;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.distinctsquares.Text;
 import org.junit.jupiter.api.Test;
 
 class LevelTest {
+  private static List<Level> levels(LongUnaryOperator matchWorkBySketchLength) {
+    int n = Text.MAX_LENGTH;
+    return Stream.iterate(
+            Level.first(n / 2),
+            level -> level.least() <= n / 2,
+            level ->
+                level.next(n / 2, n, matchWorkBySketchLength.applyAsLong(level.sketchLength())))
+        .toList();
+  }
+
   @Test
   void everyLevelKeepsTheInequalitiesThatTheProofNeeds() {
-    int previousLength = Stretches.MIN_LENGTH;
-    for (int least = ShortPeriods.LIMIT; least <= Text.MAX_LENGTH / 2; least *= 2) {
-      Level level = Level.of(least, Integer.MAX_VALUE);
-      assertEquals(2 * least - 1, level.most());
-      assertTrue(level.spacing() - 1 + level.window() <= least, "no run misses the anchors");
-      assertTrue(level.width() - 1 + level.sketchLength() <= level.window(), "sketches fit");
-      assertTrue(level.sketchLength() >= previousLength, "no dropped stretch is needed again");
-      assertEquals(0, level.sketchLength() % 16);
-      assertTrue(level.window() <= least / 2, "half a layer's root holds four steps");
-      previousLength = level.sketchLength();
+    for (long matchWork : new long[] {0, 1 << 26, Long.MAX_VALUE}) {
+      for (Level level : levels(length -> matchWork)) {
+        assertTrue(level.spacing() - 1 + level.window() <= level.least(), "no run is missed");
+        assertTrue(level.width() - 1 + level.sketchLength() <= level.window(), "sketches fit");
+        assertTrue(level.window() <= level.least() / 2, "half a layer's root holds four steps");
+      }
+    }
+  }
+
+  @Test
+  void sketchesStayShortWhereNothingMatches() {
+    assertTrue(levels(length -> 0).stream().allMatch(level -> level.sketchLength() == 16));
+  }
+
+  @Test
+  void sketchesGrowAsTheFourthRootWhereAllMatchesThatCanDo() {
+    List<Level> levels = levels(length -> 16L * Text.MAX_LENGTH / length);
+    for (Level level : levels.subList(4, levels.size())) {
+      double ratio = level.sketchLength() / Math.pow(level.least(), 0.25);
+      assertTrue(ratio > 4 && ratio < 16, level + " has the ratio " + ratio);
     }
   }
 }
