@@ -17,6 +17,9 @@ record Level(int least, int most, int window, int spacing, int width, int sketch
   /** A task covers about this many positions, so that taking one costs little beside doing it. */
   private static final int TASK_SPAN = 1 << 16;
 
+  /** A few lines of text. A wider gap in a sketch only costs more cache misses. */
+  private static final int MAX_GAP = 256;
+
   static Level first(int maxPeriod) {
     return of(ShortPeriods.LIMIT, maxPeriod, Stretches.MIN_LENGTH);
   }
@@ -29,7 +32,7 @@ record Level(int least, int most, int window, int spacing, int width, int sketch
   Level next(int maxPeriod, int textLength, long matchWork) {
     Level longer = of(2 * least, maxPeriod, 2 * sketchLength);
     boolean pays = matchWork > sketchWork() * (textLength / spacing + 1);
-    return pays && longer.window == longer.least / 4
+    return pays && longer.window <= longer.least / 2
         ? longer
         : of(2 * least, maxPeriod, sketchLength);
   }
@@ -43,6 +46,14 @@ record Level(int least, int most, int window, int spacing, int width, int sketch
     int window = Math.max(least / 4, width - 1 + sketchLength);
     int most = Math.min(maxPeriod, least + (least - 1));
     return new Level(least, most, window, least - window + 1, width, sketchLength);
+  }
+
+  /**
+   * Returns where a sketch takes its last eight symbols from. Distant symbols are more nearly
+   * independent than neighbours, so such sketches match less often.
+   */
+  int farOffset() {
+    return Math.min(window - width + 1, sketchLength + MAX_GAP) - Long.BYTES;
   }
 
   /** Returns the number of words that the sketches of one anchor read. */

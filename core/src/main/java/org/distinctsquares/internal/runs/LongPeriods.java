@@ -79,21 +79,16 @@ final class LongPeriods {
     int left = text.matchBackward(windowEnd, windowEnd + period, toPreviousAnchor);
     chargeMatches(UNITS_PER_CANDIDATE);
     meter.charge(left / Long.BYTES);
-    if (left >= level.window() && left < toPreviousAnchor) {
-      extend(windowEnd - left, windowEnd, period);
+    int start = windowEnd - left;
+    // Within a stretch the period would be a multiple of the stretch's own.
+    if (left < level.window() || left == toPreviousAnchor || cursor.covers(start, 2 * period)) {
+      return;
     }
-  }
-
-  /** The symbols from {@code start} to {@code known} recur, and the one before them does not. */
-  private void extend(int start, int known, int period) {
-    if (cursor.covers(start, 2 * period)) {
-      return; // The period is a multiple of the stretch's.
-    }
-    int right = text.matchForward(known, known + period, Integer.MAX_VALUE);
+    int right = text.matchForward(windowEnd, windowEnd + period, Integer.MAX_VALUE);
     meter.charge(right / Long.BYTES);
-    if (known + right - start >= period) {
-      found.offer(start, known + right + period, period);
-      sink.accept(start, known + right + period, period);
+    if (left + right >= period) {
+      found.offer(start, windowEnd + right + period, period);
+      sink.accept(start, windowEnd + right + period, period);
     }
   }
 }

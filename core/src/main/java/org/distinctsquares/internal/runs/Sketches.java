@@ -12,29 +12,27 @@ final class Sketches {
   private final Symbols text;
   private final int width;
   private final int length;
+  private final int far;
   private final int shift;
 
   /** By hash, one more than the last position entered. Those before the anchor are stale. */
   private final int[] heads;
 
   /** By offset from the anchor, its sketch and the head that it replaced. */
-  private final long[] entered;
+  private final int[] entered;
 
   private final int[] chain;
-
-  /** The sketches to look up. */
-  private final long[] samples;
 
   Sketches(Symbols text, Level level) {
     this.text = text;
     width = level.width();
     length = level.sketchLength();
+    far = level.farOffset();
     // A sparse table makes "no candidate" a well-predicted branch.
     heads = new int[Integer.highestOneBit(Math.min(text.length(), Math.max(4096, 64 * width)))];
-    shift = Long.numberOfLeadingZeros(heads.length - 1L);
-    entered = new long[width];
+    shift = Integer.numberOfLeadingZeros(heads.length - 1);
+    entered = new int[width];
     chain = new int[width];
-    samples = new long[level.least() / width + 1];
   }
 
   /**
@@ -44,41 +42,40 @@ final class Sketches {
    * @return the number of entries visited
    */
   long propose(int anchor, int least, int most, IntConsumer candidates) {
-    int count = (most - least) / width + 1;
-    int firstSample = anchor + least + width - 1;
-    text.sketch(anchor, 1, width, length, entered);
-    text.sketch(firstSample, width, count, length, samples);
     enter(anchor);
     long visited = 0;
-    for (int i = 0; (i = nextOccupied(anchor, i, count)) < count; i++) {
-      visited += proposeMatches(anchor, firstSample + i * width, samples[i], most, candidates);
+    int last = anchor + most + width - 1;
+    for (int sample = anchor + least + width - 1;
+        (sample = nextOccupied(anchor, sample, last)) <= last;
+        sample += width) {
+      visited += proposeMatches(anchor, sample, most, candidates);
     }
     return visited;
   }
 
   private void enter(int anchor) {
-    for (int offset = 0; offset < width; offset++) {
-      int slot = (int) (entered[offset] >>> shift);
-      chain[offset] = heads[slot];
-      heads[slot] = anchor + offset + 1;
-    }
+    int offset = 0;
+    do {
+      int sketch = text.sketch(anchor + offset, length, far);
+      entered[offset] = sketch;
+      chain[offset] = heads[sketch >>> shift];
+      heads[sketch >>> shift] = anchor + offset + 1;
+    } while (++offset != width);
   }
 
   /** Skips the samples whose slot has nothing of this anchor. */
-  private int nextOccupied(int anchor, int sample, int count) {
-    while (sample < count && heads[(int) (samples[sample] >>> shift)] <= anchor) {
-      sample++;
+  private int nextOccupied(int anchor, int sample, int last) {
+    while (sample <= last && heads[text.sketch(sample, length, far) >>> shift] <= anchor) {
+      sample += width;
     }
     return sample;
   }
 
-  private int proposeMatches(
-      int anchor, int position, long sketch, int most, IntConsumer candidates) {
+  private int proposeMatches(int anchor, int sample, int most, IntConsumer candidates) {
+    int sketch = text.sketch(sample, length, far);
     int visited = 0;
-    for (int head = heads[(int) (sketch >>> shift)];
-        head > anchor;
-        head = chain[head - 1 - anchor]) {
-      int period = position - (head - 1);
+    for (int head = heads[sketch >>> shift]; head > anchor; head = chain[head - 1 - anchor]) {
+      int period = sample - (head - 1);
       if (entered[head - 1 - anchor] == sketch && period <= most) {
         candidates.accept(period);
       }

@@ -230,36 +230,32 @@ public final class Symbols implements Text {
   }
 
   /**
-   * Sets {@code out[i]} to a hash of the {@code length} symbols at {@code from + i * step}, for
-   * {@code i < count}. The length is a multiple of 16, and only the high bits mix well.
+   * Hashes {@code count - 8} symbols at {@code from}, and eight more at {@code from + far}. The
+   * count is a multiple of 16. It is faster than {@link #hash}, but only the high bits mix well.
    */
-  public void sketch(int from, int step, int count, int length, long[] out) {
-    // With the positions in the inner loop, their multiplications and cache misses overlap.
-    for (int k = 0; k < length; k += 16) {
-      long earlier = k == 0 ? 0 : -1;
-      if (wide) {
-        mixSixteenInts(from + k, step, count, earlier, out);
-      } else {
-        mixSixteenBytes(from + k, step, count, earlier, out);
-      }
+  public int sketch(int from, int count, int far) {
+    long hash = piece(from) + Long.rotateLeft(piece(from + far), 29);
+    if (count > 16) {
+      hash = mixPieces(hash, from + 8, from + count - 8);
     }
+    return (int) ((hash * MIXER) >>> Integer.SIZE);
   }
 
-  private void mixSixteenBytes(int from, int step, int count, long earlier, long[] out) {
-    for (int i = 0, at = from; i < count; i++, at += step) {
-      long piece = word(at) + Long.rotateLeft(word(at + Long.BYTES), 29);
-      out[i] = (Long.rotateLeft(out[i] & earlier, 31) + piece) * MIXER;
-    }
+  private long mixPieces(long hash, int from, int to) {
+    int at = from;
+    do {
+      hash = Long.rotateLeft(hash * MIXER, 31) + piece(at) + Long.rotateLeft(piece(at + 8), 29);
+      at += 16;
+    } while (at != to);
+    return hash;
   }
 
-  private void mixSixteenInts(int from, int step, int count, long earlier, long[] out) {
-    for (int i = 0, at = from; i < count; i++, at += step) {
-      long hash = out[i] & earlier;
-      for (int k = 0; k < 16; k += 2) {
-        long piece = ((long) ints[at + k] << Integer.SIZE) + ints[at + k + 1];
-        hash = (Long.rotateLeft(hash, 31) + piece) * MIXER;
-      }
-      out[i] = hash;
-    }
+  private long piece(int from) {
+    return wide ? (fourInts(from) * MIXER + fourInts(from + 4)) * MIXER : word(from);
+  }
+
+  private long fourInts(int from) {
+    return ((ints[from] * MIXER + ints[from + 1]) * MIXER + ints[from + 2]) * MIXER
+        + ints[from + 3];
   }
 }
