@@ -131,7 +131,10 @@ final class BitPlanes {
   void matchingFields(int p, int width, long[] out) {
     clear(out);
     addMismatches(digest[0], digest[2], digest[1], digest[3], p, out, words);
-    long lows = width == 8 ? 0x0101010101010101L : width == 16 ? 0x0001000100010001L : 0x100000001L;
+    long lows = 1;
+    for (int shift = width; shift < Long.SIZE; shift *= 2) {
+      lows |= lows << shift;
+    }
     markZeroFields(out, lows, lows << (width - 1), words);
   }
 

@@ -21,8 +21,8 @@ final class ShortPeriods {
   /** One word before the block shows where matches begin, and two after it how long they are. */
   private static final int MARGIN_WORDS = 3;
 
-  /** From this period on, runs are rare enough to be sought by a digest of the symbols first. */
-  private static final int RARE = 15;
+  /** From this period on a field has 4 symbols, whose digests match by chance once in 256. */
+  private static final int RARE = 7;
 
   /** Visiting a word alone costs about as much as this many words of a vectorized pass. */
   private static final int VISIT_COST = 4;
