@@ -20,6 +20,7 @@ final class LongPeriods {
   private final Alignments alignments;
   private final Stretches.Batch found = new Stretches.Batch();
   private final IntConsumer check = this::check;
+  private final long sketchWork;
   private int anchor;
   private long matchWork;
 
@@ -28,6 +29,7 @@ final class LongPeriods {
     this.level = level;
     this.meter = meter;
     this.sink = sink;
+    sketchWork = level.sketchWork();
     cursor = new StretchCursor(stretches);
     sketches = new Sketches(text, level);
     alignments = new Alignments(text, level, stretches, cursor, check, sink);
@@ -41,8 +43,18 @@ final class LongPeriods {
   int[] scan(int task) {
     int first = task * level.taskSpan();
     int end = (int) Math.min((long) first + level.taskSpan(), text.length() - level.least());
+    // Most windows of most texts meet no stretch, and then the cursor need not move.
+    int clearUntil = 0;
     for (anchor = first; anchor < end; anchor += level.spacing()) {
-      searchAtAnchor();
+      int least = level.least();
+      int stretch = StretchCursor.NONE;
+      if (anchor + level.window() > clearUntil) {
+        cursor.moveTo(anchor);
+        clearUntil = cursor.nextCovered();
+        least = Math.max(least, cursor.leastNewPeriod());
+        stretch = cursor.widestIn(level);
+      }
+      propose(stretch, least, Math.min(level.most(), text.length() - anchor - level.window()));
     }
     return found.take();
   }
@@ -57,16 +69,12 @@ final class LongPeriods {
     meter.charge(units);
   }
 
-  private void searchAtAnchor() {
-    cursor.moveTo(anchor);
-    int least = Math.max(level.least(), cursor.leastNewPeriod());
-    int most = Math.min(level.most(), text.length() - anchor - level.window());
+  private void propose(int stretch, int least, int most) {
     if (least > most) {
       return;
     }
-    int stretch = cursor.widestIn(level);
     if (stretch == StretchCursor.NONE) {
-      meter.charge(level.sketchWork());
+      meter.charge(sketchWork);
       chargeMatches(sketches.propose(anchor, least, most, check));
     } else {
       chargeMatches(alignments.propose(anchor, stretch, least, most));

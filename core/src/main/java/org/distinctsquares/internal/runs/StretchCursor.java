@@ -37,6 +37,13 @@ final class StretchCursor {
     }
   }
 
+  /** Returns the first position from the anchor on that lies in a stretch, if there is one. */
+  int nextCovered() {
+    return openCount > 0
+        ? anchor
+        : next < stretches.size() ? stretches.start(next) : Integer.MAX_VALUE;
+  }
+
   /** Returns the first stretch that starts after the anchor, or the number of stretches. */
   int next() {
     return next;
