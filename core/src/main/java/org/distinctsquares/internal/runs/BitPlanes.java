@@ -120,32 +120,40 @@ final class BitPlanes {
 
   /** Sets a bit wherever the symbol differs from the one {@code 0 < p < 64} places later. */
   void mismatches(int p, long[] out) {
-    clear(out);
+    // A copy is fast from the first call on, whereas a fill waits for the JIT compiler.
+    System.arraycopy(zeros, 0, out, 0, words);
     for (int i = 0; i < varying; i += 2) {
       int other = Math.min(i + 1, varying - 1);
       addMismatches(planes[i], ahead[i], planes[other], ahead[other], p, out, words);
     }
   }
 
-  /** Sets the top bit of each aligned field of {@code width} positions that may all match. */
+  /**
+   * Sets the top bit of each aligned field of {@code width} positions that may be the first within
+   * p matches in a row. Any 2w - 1 matches cover a field of w, and any 3w - 1 cover two.
+   */
   void matchingFields(int p, int width, long[] out) {
-    clear(out);
-    addMismatches(digest[0], digest[2], digest[1], digest[3], p, out, words);
     long lows = 1;
     for (int shift = width; shift < Long.SIZE; shift *= 2) {
       lows |= lows << shift;
     }
-    markZeroFields(out, lows, lows << (width - 1), words);
+    markFields(p, lows, lows << (width - 1), p >= 3 * width - 1 ? width : 0, out);
   }
 
-  /** A copy is fast from the first call on, whereas a fill waits for the JIT compiler. */
-  private void clear(long[] out) {
-    System.arraycopy(zeros, 0, out, 0, words);
-  }
-
-  private static void markZeroFields(long[] bits, long lows, long highs, int words) {
-    for (int i = 0; i < words; i++) {
-      bits[i] = (bits[i] - lows) & ~bits[i] & highs;
+  /** Subtracting one from a field sets its top bit if it was zero, or if the one below borrowed. */
+  private void markFields(int p, long lows, long highs, int toSecond, long[] out) {
+    long[] a = digest[0];
+    long[] b = digest[1];
+    long[] nextA = digest[2];
+    long[] nextB = digest[3];
+    int rest = Long.SIZE - p;
+    for (int i = 0, count = words; i < count; i++) {
+      long bits =
+          (a[i] ^ ((a[i] >>> p) | (nextA[i] << rest)))
+              | (b[i] ^ ((b[i] >>> p) | (nextB[i] << rest)));
+      long marks = (bits - lows) & ~bits & highs;
+      // The top field's successor is in the next word, and is taken to match.
+      out[i] = marks & ((marks >>> toSecond) | Long.MIN_VALUE);
     }
   }
 

@@ -24,8 +24,8 @@ final class ShortPeriods {
   /** From this period on a field has 4 symbols, whose digests match by chance once in 256. */
   private static final int RARE = 7;
 
-  /** Visiting a word alone costs about as much as this many words of a vectorized pass. */
-  private static final int VISIT_COST = 4;
+  /** Checking one mark costs about as much as this many words of a vectorized pass. */
+  private static final int MARK_COST = 3;
 
   /** Gives a block 33 samples, and is prime so as not to fall in step with the text. */
   private static final int SAMPLE_STEP = 31;
@@ -113,17 +113,14 @@ final class ShortPeriods {
     return ~here & ((here << 1) | (before >>> 63));
   }
 
-  /**
-   * Marks the fields that may match, and tells whether a sample of the words shows few. Any 2w - 1
-   * matches in a row cover an aligned field of w, in their own word or the next.
-   */
+  /** Marks the fields at which a run may start, and tells whether a sample shows few of them. */
   private boolean looksRare(int p, int words) {
     planes.matchingFields(p, fieldWidth(p), mismatches);
     int marked = 0;
     for (int word = 1; word <= words; word += SAMPLE_STEP) {
-      marked += (int) ((mismatches[word] | -mismatches[word]) >>> 63);
+      marked += Long.bitCount(mismatches[word]);
     }
-    return marked * SAMPLE_STEP * VISIT_COST <= words;
+    return marked * SAMPLE_STEP * MARK_COST <= words;
   }
 
   /** Looks in the text at the fields that {@link #looksRare} marked. */
