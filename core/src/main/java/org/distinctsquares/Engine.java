@@ -42,9 +42,9 @@ public interface Engine {
   }
 
   /**
-   * Returns the engine that derives squares from runs, in O(n) time. On real texts it builds no
-   * index and holds only the distinct runs. Past its budget of work it finds the runs from Lyndon
-   * words with an LCE index, in about 32 bytes per symbol.
+   * Returns the engine that derives squares from runs, in O(n) time. It builds no index and holds
+   * little more than the distinct runs. A text crafted against its hashes can spend its budget of
+   * work; it then finds the runs from Lyndon words with an LCE index, in about 32 bytes per symbol.
    */
   static Engine runs() {
     return (search, sink) -> {
