@@ -32,6 +32,9 @@ final class ShortPeriods {
 
   private static final long[] ZEROS = new long[BLOCK_WORDS + MARGIN_WORDS];
 
+  /** Copying this is fast from the first block on, whereas a fill waits for the JIT compiler. */
+  private static final byte[] NO_LENGTHS = new byte[BLOCK];
+
   private final Symbols text;
   private final int maxPeriod;
   private final WorkMeter meter;
@@ -68,7 +71,7 @@ final class ShortPeriods {
     int words = Math.min(BLOCK_WORDS, Bits.words(text.length() - base));
     planes.load(base - Long.SIZE, words + MARGIN_WORDS);
 
-    Arrays.fill(lengths, (byte) 0);
+    System.arraycopy(NO_LENGTHS, 0, lengths, 0, lengths.length);
     for (int p = 1; p <= Math.min(maxPeriod, LIMIT - 1); p++) {
       int count =
           p >= RARE && looksRare(p, words)
@@ -87,6 +90,11 @@ final class ShortPeriods {
       System.arraycopy(mismatches, 1, spare, 0, words + 2);
       spread(mismatches, spare, Math.min(covered, p - covered), words + 2);
     }
+    return listStarts(gatherBusyWords(words));
+  }
+
+  /** Moves the words with a start to the front of {@link #spare}, without a branch. */
+  private int gatherBusyWords(int words) {
     int found = 0;
     for (int word = 1; word <= words; word++) {
       long starts = firstZeros(mismatches[word - 1], mismatches[word]);
@@ -94,11 +102,7 @@ final class ShortPeriods {
       busyWords[found] = word;
       found += (int) ((starts | -starts) >>> 63);
     }
-    int count = 0;
-    for (int i = 0; i < found; i++) {
-      count = addStarts(count, busyWords[i], spare[i]);
-    }
-    return count;
+    return found;
   }
 
   /** Lets each mismatch also mark the position {@code shift} places before it. */
@@ -125,15 +129,20 @@ final class ShortPeriods {
 
   /** Looks in the text at the fields that {@link #looksRare} marked. */
   private int findRareStarts(int p, int words, int base) {
-    int width = fieldWidth(p);
     int count = 0;
-    for (int word = nextMarked(1, words); word >= 0; word = nextMarked(word + 1, words)) {
-      for (long marks = mismatches[word]; marks != 0; marks &= marks - 1) {
-        int field = base + (word - 1) * Long.SIZE + Long.numberOfTrailingZeros(marks) + 1 - width;
-        int offset = startNear(field, width, p) - base;
-        if (offset >= 0 && offset < words * Long.SIZE) {
-          offsets[count++] = offset;
-        }
+    for (int word = 0; (word = nextMarked(word + 1, words)) >= 0; ) {
+      count = checkMarks(count, p, word, words, base);
+    }
+    return count;
+  }
+
+  private int checkMarks(int count, int p, int word, int words, int base) {
+    int width = fieldWidth(p);
+    for (long marks = mismatches[word]; marks != 0; marks &= marks - 1) {
+      int field = base + (word - 1) * Long.SIZE + Long.numberOfTrailingZeros(marks) + 1 - width;
+      int offset = startNear(field, width, p) - base;
+      if (offset >= 0 && offset < words * Long.SIZE) {
+        offsets[count++] = offset;
       }
     }
     return count;
@@ -157,9 +166,12 @@ final class ShortPeriods {
     return left < width && left + text.matchForward(field, field + p, p) >= p ? field - left : -1;
   }
 
-  private int addStarts(int count, int word, long bits) {
-    for (long starts = bits; starts != 0; starts &= starts - 1) {
-      offsets[count++] = (word - 1) * Long.SIZE + Long.numberOfTrailingZeros(starts);
+  private int listStarts(int busy) {
+    int count = 0;
+    for (int i = 0; i < busy; i++) {
+      for (long starts = spare[i]; starts != 0; starts &= starts - 1) {
+        offsets[count++] = (busyWords[i] - 1) * Long.SIZE + Long.numberOfTrailingZeros(starts);
+      }
     }
     return count;
   }
