@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.distinctsquares.experiments.results.Selection;
@@ -22,16 +23,41 @@ import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** A plot with two logarithmic axes: lines, or single points with their Pareto front. */
+/**
+ * What a plot shows, apart from how it is drawn. Points that an axis cannot show, such as the NaN
+ * of a failed cell, are left out.
+ *
+ * @param categories the names of the positions 0, 1, ... on the horizontal axis; empty for curves
+ */
 public record Plot(
     String id,
     String title,
-    String horizontal,
-    String vertical,
+    String caption,
+    Axis horizontal,
+    Axis vertical,
+    List<String> categories,
     List<Point> points,
+    Optional<Reference> reference,
     boolean hasFront) {
-  /** Points of one series are joined. {@code error} is half the height of the error bar. */
-  public record Point(String series, double x, double y, double error) {}
+  /**
+   * A measurement, with the quartiles of y. The points of a family share a colour, a marker and a
+   * curve. The label, which may be empty, names the parameter.
+   */
+  public record Point(String family, String label, double x, double y, double lower, double upper) {
+    public Point(String family, String label, double x, double y) {
+      this(family, label, x, y, y, y);
+    }
+  }
+
+  /** A family's value in a category, with its quartiles. */
+  public record Bar(String category, String family, double value, double lower, double upper) {
+    public Bar(String category, String family, double value) {
+      this(category, family, value, value, value);
+    }
+  }
+
+  /** A value of the vertical axis to compare with, drawn as a line. */
+  public record Reference(double value, String label) {}
 
   /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
   private static final int[] COLOURS = {
@@ -39,22 +65,59 @@ public record Plot(
   };
 
   public Plot {
-    points = points.stream().filter(point -> point.x() > 0 && point.y() > 0).toList();
+    id = id.replaceAll("[^A-Za-z0-9.-]", "_");
+    points =
+        points.stream()
+            .filter(point -> horizontal.canShow(point.x()) && vertical.canShow(point.y()))
+            .toList();
+  }
+
+  /** Joins the points of each family from left to right. */
+  public static Plot curves(
+      String id, String title, Axis horizontal, Axis vertical, List<Point> points) {
+    return new Plot(
+        id, title, "", horizontal, vertical, List.of(), points, Optional.empty(), false);
+  }
+
+  /** Groups the bars by category, in the order in which the categories first appear. */
+  public static Plot bars(String id, String title, Axis values, List<Bar> bars) {
+    List<Bar> shown = bars.stream().filter(bar -> values.canShow(bar.value())).toList();
+    List<String> names = shown.stream().map(Bar::category).distinct().toList();
+    List<Point> points = new ArrayList<>();
+    for (Bar bar : shown) {
+      int x = names.indexOf(bar.category());
+      points.add(new Point(bar.family(), "", x, bar.value(), bar.lower(), bar.upper()));
+    }
+    return new Plot(id, title, "", Axis.linear(""), values, names, points, Optional.empty(), false);
+  }
+
+  public Plot withCaption(String text) {
+    return new Plot(id, title, text, horizontal, vertical, categories, points, reference, hasFront);
+  }
+
+  public Plot withReference(double value, String label) {
+    Optional<Reference> line = Optional.of(new Reference(value, label));
+    return new Plot(id, title, caption, horizontal, vertical, categories, points, line, hasFront);
+  }
+
+  /** Adds the Pareto front. */
+  public Plot withFront() {
+    return new Plot(id, title, caption, horizontal, vertical, categories, points, reference, true);
   }
 
   /** Returns a space-time plot for each text, with a point for each variant. */
   public static List<Plot> tradeOffs(
       String id,
       String title,
-      String space,
-      String time,
+      Axis space,
+      Axis time,
       Selection results,
       Function<Selection, Point> point) {
     List<Plot> plots = new ArrayList<>();
     for (Selection text : results.groupBy("text")) {
-      String file = id + "-" + text.get("text").replaceAll("[^A-Za-z0-9.-]", "_");
+      String name = text.get("text");
       List<Point> points = text.groupBy("variant").stream().map(point).toList();
-      plots.add(new Plot(file, title + ", " + text.get("text"), space, time, points, true));
+      plots.add(curves(id + "-" + name, title + ", " + name, space, time, points).withFront());
     }
     return plots;
   }
@@ -76,8 +139,8 @@ public record Plot(
   public String svg() throws IOException {
     XYChart chart = new XYChart(720, 420);
     chart.setTitle(title);
-    chart.setXAxisTitle(horizontal);
-    chart.setYAxisTitle(vertical);
+    chart.setXAxisTitle(horizontal.title());
+    chart.setYAxisTitle(vertical.title());
     style(chart.getStyler());
     if (hasFront) {
       XYSeries front = add(chart, "Pareto front", front(), false);
@@ -94,7 +157,7 @@ public record Plot(
             SeriesMarkers.DIAMOND,
             SeriesMarkers.TRIANGLE_UP,
             SeriesMarkers.TRIANGLE_DOWN);
-    List<String> names = points.stream().map(Point::series).distinct().toList();
+    List<String> names = points.stream().map(Point::family).distinct().toList();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       Color colour = new Color(COLOURS[i % COLOURS.length]);
@@ -103,7 +166,7 @@ public record Plot(
               chart,
               name,
               points.stream()
-                  .filter(point -> point.series().equals(name))
+                  .filter(point -> point.family().equals(name))
                   .sorted(Comparator.comparingDouble(Point::x))
                   .toList(),
               true);
@@ -122,7 +185,9 @@ public record Plot(
    */
   private static XYSeries add(XYChart chart, String name, List<Point> points, boolean withErrors) {
     double[] errors =
-        points.stream().mapToDouble(point -> Math.min(point.error(), 0.9 * point.y())).toArray();
+        points.stream()
+            .mapToDouble(point -> Math.min((point.upper() - point.y()), 0.9 * point.y()))
+            .toArray();
     return chart.addSeries(
         name,
         points.stream().mapToDouble(Point::x).toArray(),
@@ -139,15 +204,18 @@ public record Plot(
         .setChartTitleFont(font.deriveFont(Font.BOLD, 15));
     styler.setMarkerSize(10);
     styler
-        .setXAxisLogarithmic(true)
-        .setYAxisLogarithmic(true)
+        .setXAxisLogarithmic(horizontal.isLogarithmic())
+        .setYAxisLogarithmic(vertical.isLogarithmic())
         .setAxisTickLabelsFont(font)
         .setAxisTitleFont(font);
     styler.setErrorBarsColorSeriesColor(true).setPlotGridLinesColor(new Color(0xe3e6ea));
-    styler.setXAxisMin(decade(Point::x, false)).setXAxisMax(decade(Point::x, true));
+
     styler
-        .setYAxisMin(decade(point -> Math.max(point.y() - point.error(), point.y() / 10), false))
-        .setYAxisMax(decade(point -> point.y() + Math.min(point.error(), point.y()), true));
+        .setYAxisMin(
+            decade(
+                point -> Math.max(point.y() - (point.upper() - point.y()), point.y() / 10), false))
+        .setYAxisMax(
+            decade(point -> point.y() + Math.min((point.upper() - point.y()), point.y()), true));
     styler.setXAxisDecimalPattern("#,##0.###").setYAxisDecimalPattern("#,##0.###");
   }
 

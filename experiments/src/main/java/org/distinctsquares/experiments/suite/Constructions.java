@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.distinctsquares.Text;
 import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.report.Axis;
 import org.distinctsquares.experiments.report.Plot;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
@@ -52,10 +53,10 @@ final class Constructions {
     return Plot.tradeOffs(
         name,
         title,
-        "peak bits per symbol",
-        "nanoseconds per symbol",
+        Axis.logarithmic("peak bits per symbol"),
+        Axis.logarithmic("nanoseconds per symbol"),
         all.where("kind", name).ok(),
         cell ->
-            new Plot.Point(seam.label(cell), cell.median("work_bits"), cell.nanosPerSymbol(), 0));
+            new Plot.Point(seam.label(cell), "", cell.median("work_bits"), cell.nanosPerSymbol()));
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.distinctsquares.experiments.corpus.HardFamily;
 import org.distinctsquares.experiments.corpus.Scale;
 import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.report.Axis;
 import org.distinctsquares.experiments.report.Check;
 import org.distinctsquares.experiments.report.DataTable;
 import org.distinctsquares.experiments.report.Plot;
@@ -73,11 +74,15 @@ final class HardTexts implements Experiment {
     List<Plot.Point> points = new ArrayList<>();
     for (Selection cell : hard.where("variant", engine).groupBy("text", "n")) {
       points.add(
-          new Plot.Point(cell.get("text"), cell.median("n") / 1e6, cell.nanosPerSymbol(), 0));
+          new Plot.Point(cell.get("text"), "", cell.median("n") / 1e6, cell.nanosPerSymbol()));
     }
     String title = "Hard families, engine " + engine;
-    return new Plot(
-        "hard-" + engine, title, "millions of symbols", "nanoseconds per symbol", points, false);
+    return Plot.curves(
+        "hard-" + engine,
+        title,
+        Axis.logarithmic("millions of symbols"),
+        Axis.logarithmic("nanoseconds per symbol"),
+        points);
   }
 
   private static DataTable growth(Selection hard, String id, String title, Enum<?>[] variants) {

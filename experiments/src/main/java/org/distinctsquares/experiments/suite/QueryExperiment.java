@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.report.Axis;
 import org.distinctsquares.experiments.report.DataTable;
 import org.distinctsquares.experiments.report.Plot;
 import org.distinctsquares.experiments.report.Section;
@@ -54,11 +55,15 @@ interface QueryExperiment extends Experiment {
       }
     }
     Function<Selection, Plot.Point> point =
-        cell ->
-            new Plot.Point(
-                label.apply(cell), cell.median("bits"), cell.median("nanos"), cell.median("error"));
+        cell -> new Plot.Point(label.apply(cell), "", cell.median("bits"), cell.median("nanos"));
     List<Plot> plots =
-        Plot.tradeOffs(name(), title, "bits per symbol", "nanoseconds per query", own, point);
+        Plot.tradeOffs(
+            name(),
+            title,
+            Axis.logarithmic("bits per symbol"),
+            Axis.logarithmic("nanoseconds per query"),
+            own,
+            point);
     return List.of(new Section(title, List.of(table), plots));
   }
 }

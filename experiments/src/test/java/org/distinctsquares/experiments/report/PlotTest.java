@@ -10,11 +10,10 @@ class PlotTest {
   void theParetoFrontDropsBeatenPoints() {
     List<Plot.Point> points =
         List.of(
-            new Plot.Point("c", 3, 1, 0),
-            new Plot.Point("b", 2, 9, 0),
-            new Plot.Point("a", 1, 5, 0));
-    assertEquals(
-        List.of("a", "c"),
-        new Plot("", "", "", "", points, true).front().stream().map(Plot.Point::series).toList());
+            new Plot.Point("c", "", 3, 1),
+            new Plot.Point("b", "", 2, 9),
+            new Plot.Point("a", "", 1, 5));
+    Plot plot = Plot.curves("", "", Axis.linear(""), Axis.linear(""), points);
+    assertEquals(List.of("a", "c"), plot.front().stream().map(Plot.Point::family).toList());
   }
 }
