@@ -8,6 +8,8 @@ final class Lines {
   /** The longest word kept, so that one endless line cannot fill the heap. */
   private static final int MAX_WORD = 1 << 16;
 
+  private static final int ZERO_WIDTH_SPACE = 0x200b;
+
   final ByteSource in;
   private long number = 1;
 
@@ -24,6 +26,26 @@ final class Lines {
 
   static boolean isBlank(int value) {
     return value == ' ' || value == '\t' || value == '\f' || value == 0x0b;
+  }
+
+  /**
+   * Returns the length in bytes of the blank that starts at {@code offset}, or 0. Text from a web
+   * page or a word processor has Unicode's spaces, and Latin-1 has a no-break space of one byte.
+   */
+  static int blankWidth(ByteSource in, int offset) throws IOException {
+    int first = in.peek(offset);
+    if (first < 0xa0) {
+      return isBlank(first) ? 1 : 0;
+    }
+    if (first >= 0xe1
+        && first <= 0xe3
+        && in.peek(offset + 1) >>> 6 == 2
+        && in.peek(offset + 2) >>> 6 == 2) {
+      int value =
+          (first & 0xf) << 12 | (in.peek(offset + 1) & 0x3f) << 6 | (in.peek(offset + 2) & 0x3f);
+      return Character.isSpaceChar(value) || value == ZERO_WIDTH_SPACE ? 3 : 0;
+    }
+    return first == 0xa0 ? 1 : first == 0xc2 && in.peek(offset + 1) == 0xa0 ? 2 : 0;
   }
 
   long number() {
@@ -50,10 +72,16 @@ final class Lines {
 
   /** Skips blanks, and line ends too if so asked. Returns the next byte, which stays unread. */
   int skipBlanks(boolean acrossLines) throws IOException {
-    while (isBlank(peek()) || (acrossLines && peek() == '\n')) {
-      read();
+    while (true) {
+      int next = peek();
+      int width = blankWidth(in, 0);
+      if (acrossLines && next == '\n') {
+        read();
+      } else if (width == 0) {
+        return next;
+      }
+      in.position += width;
     }
-    return peek();
   }
 
   /**
@@ -77,7 +105,7 @@ final class Lines {
     skipBlanks(false);
     int length = 0;
     for (int next = in.peek(0);
-        next >= 0 && !isBlank(next) && !isLineEnd(next);
+        next >= 0 && !isLineEnd(next) && !endsWord(length);
         next = in.peek(length)) {
       if (++length > MAX_WORD) {
         throw new BadInput(number, "a word of over " + MAX_WORD + " bytes; check the --format");
@@ -85,5 +113,11 @@ final class Lines {
     }
     in.position += length;
     return Arrays.copyOfRange(in.buffer, in.position - length, in.position);
+  }
+
+  /** After another high byte, 0xa0 is part of a UTF-8 character. */
+  private boolean endsWord(int offset) throws IOException {
+    return blankWidth(in, offset) > 0
+        && !(in.peek(offset) == 0xa0 && offset > 0 && in.peek(offset - 1) >= 0x80);
   }
 }

@@ -146,7 +146,9 @@ final class SequenceParser {
         in.position = translate(in.buffer, from, in.limit);
         sink.add(in.buffer, from, in.position - from);
         total += in.position - from;
-      } else if (Lines.isBlank(next) || (numbered && next >= '0' && next <= '9')) {
+      } else if (Lines.blankWidth(in, 0) > 0) {
+        lines.skipBlanks(false);
+      } else if (numbered && next >= '0' && next <= '9') {
         in.position++;
       } else {
         String shown = next >= ' ' && next < 0x7f ? "'" + (char) next + "'" : "the byte " + next;

@@ -46,7 +46,7 @@ final class Sniffer {
   Format byContent() throws IOException {
     int first = skipLinesStartingWith(";#");
     if (first == '>') {
-      boolean looksQuoted = Lines.isBlank(in.peek(offset + 1));
+      boolean looksQuoted = Lines.blankWidth(in, offset + 1) > 0;
       boolean hasSequence = skipLinesStartingWith(";#>") >= 0 && skipSequenceLine();
       return hasSequence && !(looksQuoted && wordy) ? Format.FASTA : Format.AUTO;
     }
@@ -102,8 +102,9 @@ final class Sniffer {
       if (next < 0 || Lines.isLineEnd(next)) {
         break;
       }
-      if (Lines.isBlank(next)) {
+      if (Lines.blankWidth(in, offset) > 0) {
         afterSpace = true;
+        offset += Lines.blankWidth(in, offset) - 1;
       } else if (SequenceParser.isResidue(next)) {
         spaced |= afterSpace;
         wordy |= next >= 'a' && "acgtun".indexOf(next) < 0;

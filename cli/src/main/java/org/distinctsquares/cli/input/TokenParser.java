@@ -85,7 +85,11 @@ final class TokenParser {
   private int integer() throws IOException {
     token.setLength(0);
     for (int next = lines.peek();
-        next >= 0 && next != ',' && next != '\n' && !Lines.isBlank(next) && token.length() <= SHOWN;
+        next >= 0
+            && next != ','
+            && next != '\n'
+            && Lines.blankWidth(lines.in, 0) == 0
+            && token.length() <= SHOWN;
         next = lines.peek()) {
       // Other bytes are hidden from parseInt, which would take the digits of other scripts.
       token.append(lines.read() < 0x80 ? (char) next : '?');
