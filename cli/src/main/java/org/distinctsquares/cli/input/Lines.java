@@ -52,6 +52,11 @@ final class Lines {
     return number;
   }
 
+  /** Counts line ends that the caller has consumed by itself. */
+  void passed(int lineEnds) {
+    number += lineEnds;
+  }
+
   int peek() throws IOException {
     if (afterReturn) {
       afterReturn = false;
@@ -81,6 +86,20 @@ final class Lines {
         return next;
       }
       in.position += width;
+    }
+  }
+
+  /** Skips blank lines, comments and the marks of joined files, and returns the next byte. */
+  int skipToContent() throws IOException {
+    while (true) {
+      int next = skipBlanks(true);
+      if (next == ';' || next == '#') {
+        skipLine();
+      } else if (next == 0xef && in.has(0, "\357\273\277")) {
+        in.position += 3;
+      } else {
+        return next;
+      }
     }
   }
 

@@ -105,7 +105,7 @@ final class Sniffer {
       if (Lines.blankWidth(in, offset) > 0) {
         afterSpace = true;
         offset += Lines.blankWidth(in, offset) - 1;
-      } else if (SequenceParser.isResidue(next)) {
+      } else if (Residues.isResidue(next)) {
         spaced |= afterSpace;
         wordy |= next >= 'a' && "acgtun".indexOf(next) < 0;
       } else {

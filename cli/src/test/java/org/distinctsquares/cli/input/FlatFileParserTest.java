@@ -25,6 +25,8 @@ class FlatFileParserTest {
   }
 
   private static List<Boolean> circular(String content) {
-    return Samples.records(content.getBytes(UTF_8)).stream().map(NamedText::isCircular).toList();
+    return Samples.records(content.getBytes(UTF_8), false).stream()
+        .map(NamedText::isCircular)
+        .toList();
   }
 }

@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.distinctsquares.Text;
 import org.distinctsquares.cli.Call;
 import org.distinctsquares.cli.session.Console;
 
@@ -53,15 +54,27 @@ final class Samples {
     }
   }
 
-  static List<NamedText> records(byte[] content) {
+  static List<NamedText> records(byte[] content, boolean keepCase) {
     List<NamedText> records = new ArrayList<>();
     Console console =
         new Console(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), false);
-    new InputReader(new ReadSettings(Format.AUTO, null, true, false, Long.MAX_VALUE, null), console)
+    new InputReader(
+            new ReadSettings(Format.AUTO, null, true, keepCase, Long.MAX_VALUE, null), console)
         .read(
             Input.ofStream(new ByteArrayInputStream(content)),
             new RecordCollector(records::add, length -> {}));
     return records;
+  }
+
+  static List<String> sequences(byte[] content, boolean keepCase) {
+    return records(content, keepCase).stream()
+        .map(
+            record ->
+                record
+                    .notation()
+                    .spell(record.text(), 0, record.text().length(), Text.MAX_LENGTH)
+                    .chars())
+        .toList();
   }
 
   static byte[] compress(String format, String content) throws IOException {
