@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class RecordCollector implements SymbolSink {
   private final Consumer<NamedText> consumer;
   private final IntConsumer lengths;
+
+  /** A record of bytes of unknown length goes to the chunks, and any other to a buffer. */
+  private final ChunkedBytes chunks = new ChunkedBytes();
+
   private @Nullable SymbolBuffer buffer;
   private Label name = Label.of("");
   private Notation notation = new Notation(Format.BYTES, false);
   private int length;
-  private int lastLength;
+  private boolean fits;
   private boolean isCircular;
 
   /** Tells {@code lengths} the length of each record, even one that did not fit. */
@@ -33,13 +37,18 @@ public final class RecordCollector implements SymbolSink {
     notation = recordNotation;
     length = 0;
     isCircular = false;
+    fits = true;
     try {
-      // Reads tend to be as long as the read before.
-      buffer =
-          new SymbolBuffer(expectedLength > 0 ? expectedLength : Math.min(lastLength, 1 << 12));
+      buffer = expectedLength > 0 || !notation.isBytes() ? new SymbolBuffer(expectedLength) : null;
     } catch (OutOfMemoryError e) {
-      buffer = null;
+      giveUp();
     }
+  }
+
+  private void giveUp() {
+    fits = false;
+    buffer = null;
+    chunks.clear();
   }
 
   @Override
@@ -48,21 +57,27 @@ public final class RecordCollector implements SymbolSink {
     try {
       if (buffer != null) {
         buffer.add(symbols, from, count);
+      } else if (fits) {
+        chunks.add(symbols, from, count);
       }
     } catch (OutOfMemoryError e) {
-      buffer = null;
+      giveUp();
     }
   }
 
   @Override
   public void add(int symbol) {
+    if (notation.isBytes()) {
+      add(new byte[] {(byte) symbol}, 0, 1);
+      return;
+    }
     length++;
     try {
       if (buffer != null) {
         buffer.add(symbol);
       }
     } catch (OutOfMemoryError e) {
-      buffer = null;
+      giveUp();
     }
   }
 
@@ -73,12 +88,11 @@ public final class RecordCollector implements SymbolSink {
 
   @Override
   public void end(boolean isLast) {
-    lastLength = length;
     lengths.accept(length);
-    if (buffer == null) {
+    if (!fits) {
       throw new OutOfMemoryError("the text does not fit");
     }
-    Symbols text = buffer.trimmed();
+    Symbols text = buffer != null ? buffer.trimmed() : Symbols.of(chunks.take(), length);
     buffer = null;
     consumer.accept(new NamedText(name, text, notation, isLast, isCircular));
   }
