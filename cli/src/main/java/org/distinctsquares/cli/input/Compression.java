@@ -13,21 +13,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The compressed formats, known by their first bytes. Each may have several members. */
 enum Compression {
-  GZIP(2, "\037\213", ".gz", ".bgz"),
-  BZIP2(4, "BZh?1AY&SY", ".bz2"),
-  EMPTY_BZIP2(5, "BZh?\027rE8P\220", ".bz2"),
-  XZ(3, "\3757zXZ\0", ".xz"),
-  ZSTD(4, "(\265/\375", ".zst"),
-  SKIPPABLE_ZSTD(4, "P*M\030", ".zst");
+  GZIP("gzip", 2, "\037\213", ".gz", ".bgz"),
+  BZIP2("bzip2", 4, "BZh?1AY&SY", ".bz2"),
+  EMPTY_BZIP2("bzip2", 5, "BZh?\027rE8P\220", ".bz2"),
+  XZ("xz", 3, "\3757zXZ\0", ".xz"),
+  ZSTD("zstd", 4, "(\265/\375", ".zst"),
+  SKIPPABLE_ZSTD("zstd", 4, "P*M\030", ".zst");
+
+  private final String program;
 
   /** An input that ends within the magic number is a cut archive if it has this much of it. */
   private final int distinctive;
 
   private final String magic;
+
   private final String extension;
   private final String otherExtension;
 
-  Compression(int distinctive, String magic, String... extensions) {
+  Compression(String program, int distinctive, String magic, String... extensions) {
+    this.program = program;
     this.distinctive = distinctive;
     this.magic = magic;
     extension = extensions[0];
@@ -61,6 +65,11 @@ enum Compression {
     return name.endsWith(extension) || name.endsWith(otherExtension)
         ? name.substring(0, name.lastIndexOf('.'))
         : name;
+  }
+
+  /** Returns the shell command that unpacks this format. */
+  String command() {
+    return program + " -dc";
   }
 
   /** Returns the content, whose every failure is a {@link BadInput}. */

@@ -37,8 +37,20 @@ final class Decoding extends BlockStream {
     decoder = charset.newDecoder();
   }
 
+  /** Returns the encoding that a mark, the user or the first bytes give, in that order. */
+  static @Nullable Charset choose(ByteSource in, @Nullable Charset named, boolean isText)
+      throws IOException {
+    Charset marked = takeMark(in);
+    if (marked != null || named != null) {
+      return marked != null ? marked : named;
+    }
+    boolean hasHeader =
+        in.has(0, ">\0") || in.has(0, "\0>") || in.has(0, "@\0") || in.has(0, "\0@");
+    return isText || hasHeader ? guessUtf16(in) : null;
+  }
+
   /** Skips a byte-order mark and returns its encoding, if there is one. */
-  static @Nullable Charset takeMark(ByteSource in) throws IOException {
+  private static @Nullable Charset takeMark(ByteSource in) throws IOException {
     for (Mark mark : MARKS) {
       if (in.has(0, mark.bytes())) {
         in.position += mark.bytes().length();

@@ -1,0 +1,119 @@
+package org.distinctsquares.cli.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.function.Function;
+import org.distinctsquares.cli.session.Console;
+import org.distinctsquares.cli.session.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes one unpacked input, recognizes its format, and runs that format's parser. */
+final class ContentParser {
+  private final Content content;
+  private final Input input;
+
+  private final ReadSettings settings;
+  private final Function<Format, Notation> notations;
+  private final Selection sink;
+  private final Console console;
+
+  /** What is left of the content, as UTF-8 once {@link #charset} is known. */
+  private ByteSource in;
+
+  private @Nullable Charset charset;
+
+  ContentParser(
+      Content content,
+      ReadSettings settings,
+      Function<Format, Notation> notations,
+      Selection sink,
+      Console console) {
+    this.content = content;
+
+    this.settings = settings;
+    this.notations = notations;
+    this.sink = sink;
+    this.console = console;
+    input = content.origin().input();
+    in = content.in();
+  }
+
+  /**
+   * Returns whether it stopped within a record because the prefix was complete. If {@code isEager},
+   * it judges the format by what has arrived.
+   */
+  boolean parse(boolean isEager) throws IOException {
+    try {
+      Format format = settings.format();
+      if (format == Format.BYTES || (format == Format.AUTO && input.isLiteral())) {
+        parseBytes();
+      } else if (format == Format.AUTO) {
+        recognize(Sniffer.byExtension(content.name()), isEager);
+      } else {
+        decode(true);
+        parseAs(format);
+      }
+      return false;
+    } catch (Selection.Complete e) {
+      return true;
+    }
+  }
+
+  private void decode(boolean isText) throws IOException {
+    charset = input.isLiteral() ? UTF_8 : Decoding.choose(in, settings.encoding(), isText);
+    if (charset != null && !charset.equals(UTF_8)) {
+      in = new ByteSource(new Decoding(in, charset));
+    }
+  }
+
+  private void recognize(Format announced, boolean isEager) throws IOException {
+    decode(announced != Format.AUTO);
+    Format shown = new Sniffer(in, isEager).byContent();
+    if (shown != Format.AUTO || announced != Format.AUTO) {
+      parseAs(shown != Format.AUTO ? shown : announced);
+    } else if (charset != null) {
+      parseAs(Format.TEXT);
+    } else {
+      parseBytes();
+    }
+  }
+
+  private void parseAs(Format format) throws IOException {
+    if (!format.hasRecords()) {
+      Notation notation = notations.apply(format);
+      sink.begin(Label.of(input.name()), notation, 0);
+      boolean unchecked = format != Format.INTS && (charset == null || charset.equals(UTF_8));
+      new TokenParser(unchecked ? new ByteSource(new Decoding(in, UTF_8)) : in, notation, sink::add)
+          .parse();
+      sink.end(true);
+    } else if (in.peek(0) < 0 || !parseRecords(format)) {
+      sink.begin(Label.of(input.name()), notations.apply(Format.BYTES), 0);
+      sink.end(true);
+    }
+  }
+
+  /** Returns whether there was any record. */
+  private boolean parseRecords(Format format) throws IOException {
+    return new SequenceParser(in, notations.apply(format), sink).parse();
+  }
+
+  private void parseBytes() throws IOException {
+    long expected = Math.min(Math.max(0, content.size()), settings.prefix());
+    ByteHints hints =
+        settings.format() == Format.AUTO ? new ByteHints(console, input.shown()) : null;
+    if (hints != null && !input.isLiteral()) {
+      hints.checkStart(in);
+    }
+    sink.checkLength(expected);
+    sink.begin(Label.of(input.name()), notations.apply(Format.BYTES), (int) expected);
+    for (; in.peek(0) >= 0; in.position = in.limit) {
+      if (hints != null) {
+        hints.check(in.buffer, in.position, in.limit);
+      }
+      sink.add(in.buffer, in.position, in.available());
+    }
+    sink.end(true);
+  }
+}

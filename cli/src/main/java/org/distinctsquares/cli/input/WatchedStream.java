@@ -1,0 +1,38 @@
+package org.distinctsquares.cli.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.distinctsquares.cli.session.Console;
+import org.jspecify.annotations.Nullable;
+
+/** An input's own bytes. It reports progress, and gives warning before each read that may block. */
+final class WatchedStream extends BlockStream {
+  private final InputStream in;
+  private final long size;
+  private final @Nullable Runnable beforeWaiting;
+  private final Console console;
+  private long done;
+
+  WatchedStream(Input input, @Nullable Runnable beforeWaiting, Console console) throws IOException {
+    in = input.opener().open();
+    size = input.size();
+    this.beforeWaiting = beforeWaiting;
+    this.console = console;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    if (beforeWaiting != null) {
+      beforeWaiting.run();
+    }
+    int count = in.read(target, offset, length);
+    done += Math.max(0, count);
+    console.report("reading", size > 0 ? (double) done / size : 0);
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
