@@ -1,7 +1,10 @@
 package org.distinctsquares.cli.input;
 
+
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 
 /**
  * A buffered stream with lookahead. It never waits for more bytes than it was asked for, so that
@@ -56,6 +59,32 @@ final class ByteSource extends InputStream {
       }
     }
     return true;
+  }
+
+  /** Reads a number of {@code bytes} bytes, or throws an {@link EOFException}. */
+  long readUnsigned(int bytes, ByteOrder order) throws IOException {
+    if (peek(bytes - 1) < 0) {
+      throw new EOFException();
+    }
+    long value = 0;
+    for (int i = 0; i < bytes; i++) {
+      value = (value << Byte.SIZE) | peek(order == ByteOrder.BIG_ENDIAN ? i : bytes - 1 - i);
+    }
+    position += bytes;
+    return value;
+  }
+
+  /** Skips bytes, by seeking where the stream can, or throws an {@link EOFException}. */
+  void skipExactly(long count) throws IOException {
+    int buffered = (int) Math.min(count, available());
+    position += buffered;
+    if (count > buffered) {
+      // Seeking past a file's end succeeds, so the last byte is read.
+      in.skipNBytes(count - buffered - 1);
+      if (read() < 0) {
+        throw new EOFException();
+      }
+    }
   }
 
   @Override

@@ -4,10 +4,9 @@ import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.cli.session.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +71,15 @@ enum Compression {
     return program + " -dc";
   }
 
-  /** Returns the content, whose every failure is a {@link BadInput}. */
-  InputStream open(ByteSource source) {
+  /**
+   * Returns the content of the archive at {@code origin}. Its every failure is a {@link BadInput}.
+   */
+  InputStream open(ByteSource source, Origin origin, Console console) throws IOException {
+    if (this == GZIP && GzipMembers.isImpostor(source)) {
+      throw new BadInput(
+          "it starts like gzip, but is corrupt or something else; fetch it again, or read it as it"
+              + " is with --format bytes --no-decompress");
+    }
     return new BlockStream() {
       private @Nullable InputStream decoder;
 
@@ -81,23 +87,16 @@ enum Compression {
       public int read(byte[] target, int offset, int length) throws IOException {
         try {
           if (decoder == null) {
-            decoder = Decoders.open(Compression.this, source);
+            decoder =
+                Compression.this == GZIP
+                    ? new GzipMembers(source, () -> noteNoEndBlock(origin, console))
+                    : Libraries.open(Compression.this, source);
           }
           return decoder.read(target, offset, length);
         } catch (BadInput | Failure e) {
           throw e;
         } catch (IOException | RuntimeException e) {
-          String format = name().substring(name().indexOf('_') + 1).toLowerCase(Locale.ROOT);
-          String cause =
-              e instanceof EOFException || e.getMessage() == null
-                  ? "it ends early"
-                  : e.getMessage();
-          throw new BadInput(
-              "the "
-                  + format
-                  + " archive is cut short or corrupt ("
-                  + cause
-                  + "); fetch it again, or read it as it is with --format bytes --no-decompress");
+          throw corrupt(e, origin);
         }
       }
 
@@ -108,22 +107,38 @@ enum Compression {
     };
   }
 
-  /** Apart, so that the libraries are loaded only for an archive. */
-  private static final class Decoders {
+  private static void noteNoEndBlock(Origin origin, Console console) {
+    console.note(
+        "bgzip " + origin.shown(),
+        origin.shown()
+            + " lacks bgzip's end-of-file block, so it may be cut short; some sequencers never"
+            + " write one");
+  }
+
+  private BadInput corrupt(Exception e, Origin origin) {
+    return new BadInput(
+        "the "
+            + program
+            + " archive is cut short or corrupt ("
+            + (e instanceof EOFException || e.getMessage() == null
+                ? "it ends early"
+                : e.getMessage())
+            + "); fetch it again, or read what can be saved with `"
+            + origin.through(command()).pipeline()
+            + " | squares ... -`");
+  }
+
+  /** Apart, so that the libraries are loaded only for their archives. */
+  private static final class Libraries {
     static InputStream open(Compression compression, ByteSource in) throws IOException {
       return switch (compression) {
-        case GZIP ->
-            GzipCompressorInputStream.builder()
-                .setInputStream(BgzfEnd.checkedIfBgzf(in))
-                .setDecompressConcatenated(true)
-                .get();
         case BZIP2, EMPTY_BZIP2 -> new BZip2CompressorInputStream(in, true);
         case XZ ->
             XZCompressorInputStream.builder()
                 .setInputStream(in)
                 .setDecompressConcatenated(true)
                 .get();
-        case ZSTD, SKIPPABLE_ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);
+        default -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);
       };
     }
   }

@@ -30,7 +30,7 @@ record Content(ByteSource in, String name, Origin origin) {
       if (origin.filters().size() == MAX_NESTING) {
         throw new BadInput("archives are nested over " + MAX_NESTING + " deep; unpack it first");
       }
-      in = new ByteSource(compression.open(in));
+      in = new ByteSource(compression.open(in, origin, console));
       name = compression.withoutExtension(name);
       origin = origin.through(compression.command());
     }

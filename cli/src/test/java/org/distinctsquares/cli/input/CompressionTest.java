@@ -1,10 +1,10 @@
 package org.distinctsquares.cli.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ class CompressionTest {
   void archivesAreReadWholeOrNotAtAll(String format) throws IOException {
     byte[] first = Samples.compress(format, Samples.FASTA.substring(0, 9));
     byte[] second = Samples.compress(format, Samples.FASTA.substring(9));
-    byte[] both = ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+    byte[] both = Samples.join(first, second);
     Samples.checkSameAsFasta(both);
     assertEquals("0", Call.piped(Samples.compress(format, ""), "count -").table());
     assertTrue(
@@ -33,7 +33,7 @@ class CompressionTest {
         Call.piped(Arrays.copyOf(both, length), "count -").failsWith(1, "cut short");
       }
     }
-    Call.piped(Arrays.copyOf(both, both.length + 9), "count -").failsWith(1, "corrupt");
+    Call.piped(Samples.join(both, "other text".getBytes(UTF_8)), "count -").failsWith(1, "corrupt");
     Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(both, both.length - 1));
     Call.of("count --prefix 1 " + cut).failsWith(1, "cut short");
     Call.of("count " + Files.write(folder.resolve("empty.GZ"), new byte[0]))

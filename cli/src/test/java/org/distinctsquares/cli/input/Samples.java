@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -75,6 +76,10 @@ final class Samples {
                     .spell(record.text(), 0, record.text().length(), Text.MAX_LENGTH)
                     .chars())
         .toList();
+  }
+
+  static byte[] join(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
   }
 
   static byte[] compress(String format, String content) throws IOException {
