@@ -17,13 +17,14 @@ enum Compression {
   EMPTY_BZIP2("bzip2", 5, "BZh?\027rE8P\220", ".bz2"),
   XZ("xz", 3, "\3757zXZ\0", ".xz"),
   ZSTD("zstd", 4, "(\265/\375", ".zst"),
-  SKIPPABLE_ZSTD("zstd", 4, "P*M\030", ".zst");
+  SKIPPABLE_ZSTD("zstd", 4, "?*M\030", ".zst");
 
   private final String program;
 
   /** An input that ends within the magic number is a cut archive if it has this much of it. */
   private final int distinctive;
 
+  /** A question mark stands for a byte that {@link #fitsWildcard}. */
   private final String magic;
 
   private final String extension;
@@ -52,11 +53,16 @@ enum Compression {
       if (next < 0) {
         return i >= distinctive || !withoutExtension(name).equals(name);
       }
-      if (magic.charAt(i) == '?' ? next < '1' || next > '9' : next != magic.charAt(i)) {
+      if (magic.charAt(i) == '?' ? !fitsWildcard(next) : next != magic.charAt(i)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** There are sixteen kinds of skippable frame in zstd, and nine block sizes in bzip2. */
+  private boolean fitsWildcard(int value) {
+    return this == SKIPPABLE_ZSTD ? value >>> 4 == 5 : value >= '1' && value <= '9';
   }
 
   /** Removes this format's extension from a name in lower case. */

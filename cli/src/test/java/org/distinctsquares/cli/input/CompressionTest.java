@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.distinctsquares.cli.Call;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,5 +39,16 @@ class CompressionTest {
     Call.of("count --prefix 1 " + cut).failsWith(1, "cut short");
     Call.of("count " + Files.write(folder.resolve("empty.GZ"), new byte[0]))
         .failsWith(1, "cut short");
+  }
+
+  @Test
+  void zstdMayStartWithAnyOfItsSixteenSkippableFrames() throws IOException {
+    for (int first = 0x4f; first <= 0x60; first++) {
+      byte[] frame = {(byte) first, '*', 'M', 0x18, 1, 0, 0, 0, 'x'};
+      String table =
+          Call.piped(Samples.join(frame, Samples.compress("zstd", Samples.FASTA)), "count -")
+              .table();
+      assertEquals(first >= 0x50 && first <= 0x5f, table.equals("x 1|empty 0|x 2"), table);
+    }
   }
 }
