@@ -103,6 +103,8 @@ enum Compression {
           throw e;
         } catch (IOException | RuntimeException e) {
           throw corrupt(e, origin);
+        } catch (UnsatisfiedLinkError | ExceptionInInitializerError e) {
+          throw noNativeCode(origin);
         }
       }
 
@@ -130,6 +132,17 @@ enum Compression {
                 ? "it ends early"
                 : e.getMessage())
             + "); fetch it again, or read what can be saved with `"
+            + origin.through(command()).pipeline()
+            + " | squares ... -`");
+  }
+
+  private BadInput noNativeCode(Origin origin) {
+    return new BadInput(
+        "the native code for "
+            + program
+            + " cannot be unpacked and run in the temporary folder "
+            + System.getProperty("java.io.tmpdir")
+            + "; name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER, or use `"
             + origin.through(command()).pipeline()
             + " | squares ... -`");
   }

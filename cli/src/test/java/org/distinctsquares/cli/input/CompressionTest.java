@@ -51,4 +51,12 @@ class CompressionTest {
       assertEquals(first >= 0x50 && first <= 0x5f, table.equals("x 1|empty 0|x 2"), table);
     }
   }
+
+  @Test
+  void zstdWithoutATemporaryFolderSaysWhatToDo() throws Exception {
+    Path file = Files.write(folder.resolve("a.zst"), Samples.compress("zstd", "aa"));
+    Call.finish(
+            Call.start("-Djava.io.tmpdir=" + folder.resolve("absent"), "count", file.toString()))
+        .failsWith(1, "absent", "-Djava.io.tmpdir", "zstd -dc " + file);
+  }
 }
