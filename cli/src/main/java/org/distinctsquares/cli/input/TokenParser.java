@@ -7,6 +7,8 @@ import java.util.function.IntConsumer;
 final class TokenParser {
   private static final int SHOWN = 24;
   private static final int MAX_TOKEN = 1 << 24;
+  private static final String OPENING = "[({";
+  private static final String CLOSING = "])}";
 
   private final Lines lines;
   private final Notation notation;
@@ -67,26 +69,57 @@ final class TokenParser {
     } while (next >= 0);
   }
 
+  /** One pair of brackets may enclose the list, as in Python, JSON and C. */
   private void integers() throws IOException {
-    boolean expectsValue = true;
-    for (int next = lines.skipBlanks(true); next >= 0; next = lines.skipBlanks(true)) {
-      if (next != ',') {
-        sink.accept(integer());
-      } else if (expectsValue) {
-        throw new BadInput(
-            lines.number(), "a comma has no integer before it; fill or remove the empty field");
-      } else {
-        lines.read();
-      }
-      expectsValue = next == ',';
+    int bracket = OPENING.indexOf(lines.skipBlanks(true));
+    if (bracket < 0) {
+      integersUpTo(-1);
+      return;
+    }
+    lines.read();
+    char closing = CLOSING.charAt(bracket);
+    integersUpTo(closing);
+    if (lines.read() != closing) {
+      throw new BadInput(lines.number(), "the list is cut short; end it with '" + closing + "'");
+    }
+    if (lines.skipBlanks(true) >= 0) {
+      throw new BadInput(
+          lines.number(), "more follows the list's '" + closing + "'; give one list in each input");
     }
   }
 
-  private int integer() throws IOException {
+  private void integersUpTo(int closing) throws IOException {
+    boolean expectsValue = true;
+    int separator = 0;
+    for (int next = lines.skipBlanks(true);
+        next >= 0 && next != closing;
+        next = lines.skipBlanks(true)) {
+      boolean separates = next == ',' || next == ';';
+      if (!separates) {
+        sink.accept(integer(closing));
+      } else if (expectsValue) {
+        throw new BadInput(
+            lines.number(),
+            (next == ',' ? "a comma" : "a semicolon")
+                + " has no integer before it; fill or remove the empty field");
+      } else if (separator != 0 && separator != next) {
+        throw new BadInput(
+            lines.number(),
+            "it has commas and semicolons, so 1,5 may be one number; use only one of them");
+      } else {
+        separator = lines.read();
+      }
+      expectsValue = separates;
+    }
+  }
+
+  private int integer(int closing) throws IOException {
     token.setLength(0);
     for (int next = lines.peek();
         next >= 0
             && next != ','
+            && next != ';'
+            && next != closing
             && next != '\n'
             && Lines.blankWidth(lines.in, 0) == 0
             && token.length() <= SHOWN;
@@ -106,7 +139,7 @@ final class TokenParser {
               + Integer.MIN_VALUE
               + " to "
               + Integer.MAX_VALUE
-              + "; separate values by spaces, commas or line ends");
+              + "; separate values by spaces, commas, semicolons or line ends");
     }
   }
 }

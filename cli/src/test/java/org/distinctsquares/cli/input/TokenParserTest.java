@@ -3,6 +3,7 @@ package org.distinctsquares.cli.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.distinctsquares.cli.Call;
 import org.junit.jupiter.api.Test;
 
@@ -34,5 +35,24 @@ class TokenParserTest {
   void anEndlessTokenIsRefused() {
     Call.piped("w".repeat((1 << 24) + 1), "count --format words -")
         .failsWith(1, "line 1", "over the limit");
+  }
+
+  @Test
+  void integersMayBeWrittenAsAList() {
+    for (String list :
+        List.of(
+            "[1, 2, 1, 2]\n",
+            "(1,2,1,2,)",
+            " {\n1,\n2,1,2\n}",
+            "[1 2 1 2]",
+            "1;2;1;2",
+            "1; 2;\n1; 2;")) {
+      assertEquals("1", Call.piped(list, "count --format ints -").table(), list);
+    }
+    assertEquals("0", Call.piped("[]", "count --format ints -").table());
+    Call.piped("[1, 2", "count --format ints -").failsWith(1, "cut short");
+    Call.piped("[1]\n[1]", "count --format ints -").failsWith(1, "line 2", "one list");
+    Call.piped("[[1], [1]]", "count --format ints -").failsWith(1, "'[1'");
+    Call.piped("1,5;1,5", "count --format ints -").failsWith(1, "commas and semicolons");
   }
 }
