@@ -96,7 +96,11 @@ final class ContentParser {
 
   /** Returns whether there was any record. */
   private boolean parseRecords(Format format) throws IOException {
-    return new SequenceParser(in, notations.apply(format), sink).parse();
+    Lines lines = new Lines(in);
+    return switch (format) {
+      case GENBANK, EMBL -> new FlatFileParser(lines, notations.apply(format), sink).parse();
+      default -> new SequenceParser(lines, notations.apply(format), sink).parse();
+    };
   }
 
   private void parseBytes() throws IOException {

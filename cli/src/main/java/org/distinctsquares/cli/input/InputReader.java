@@ -38,7 +38,7 @@ public final class InputReader {
 
   /** Gives the records of {@code input} to {@code sink}, or throws a {@link Failure}. */
   public void read(Input input, SymbolSink sink) {
-    Selection selection = new Selection(input, settings, sink);
+    Selection selection = new Selection(input, settings, sink, console);
     try {
       Content content = open(input);
       try (ByteSource in = content.in()) {

@@ -1,6 +1,7 @@
 package org.distinctsquares.cli.input;
 
 import org.distinctsquares.Text;
+import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Label;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +19,40 @@ final class Selection implements SymbolSink {
 
   private final Input input;
   private final @Nullable String wanted;
+
   private final SymbolSink sink;
+  private final Console console;
   private long remaining;
   private long length;
   private boolean selected;
   private boolean foundAny;
 
-  Selection(Input input, ReadSettings settings, SymbolSink sink) {
+  Selection(Input input, ReadSettings settings, SymbolSink sink, Console console) {
     this.input = input;
     this.sink = sink;
+    this.console = console;
     wanted = settings.record();
+
     remaining = settings.prefix();
   }
 
   boolean foundAny() {
     return foundAny;
+  }
+
+  /** Tells whether the record that has begun is let through. */
+  boolean isSelected() {
+    return selected;
+  }
+
+  /** Tells whether {@code --record} gives this very name. */
+  boolean isAskedFor(Label name) {
+    return name.chars().equals(wanted);
+  }
+
+  /** Prints a note, once for each input and topic. */
+  void note(String topic, String message) {
+    console.note(topic + " " + input.shown(), input.shown() + ": " + message);
   }
 
   void checkLength(long symbols) {
@@ -46,7 +66,7 @@ final class Selection implements SymbolSink {
 
   @Override
   public void begin(Label name, Notation notation, int expectedLength) {
-    selected = wanted == null || (!foundAny && wanted.equals(name.chars()));
+    selected = wanted == null || (!foundAny && isAskedFor(name));
     length = 0;
     if (selected) {
       foundAny = true;

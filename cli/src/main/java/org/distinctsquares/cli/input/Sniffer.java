@@ -1,7 +1,5 @@
 package org.distinctsquares.cli.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
@@ -11,10 +9,16 @@ final class Sniffer {
   private static final Map<Format, Set<String>> EXTENSIONS =
       Map.of(
           Format.FASTA,
-              Set.of("fa", "fasta", "fna", "faa", "ffn", "frn", "fas", "fsa", "mfa", "mpfa"),
-          Format.FASTQ, Set.of("fq", "fastq"),
-          Format.GENBANK, Set.of("gb", "gbk", "gbff", "genbank"),
-          Format.EMBL, Set.of("embl"));
+          Set.of("fa", "fasta", "fna", "faa", "ffn", "frn", "fas", "fsa", "mfa", "mpfa"),
+          Format.FASTQ,
+          Set.of("fq", "fastq"),
+          Format.GENBANK,
+          Set.of("gb", "gbk", "gbff", "genbank"),
+          Format.EMBL,
+          Set.of("embl"));
+
+  /** Enough of a first line to know a flat file by. */
+  private static final int LINE_START = 256;
 
   private final ByteSource in;
 
@@ -59,10 +63,25 @@ final class Sniffer {
       }
       return Format.FASTQ;
     }
-    if (in.has(offset, "LOCUS  ")) {
+    String line = lineAt(in, offset, eager && !in.has(offset, "LOCUS") && !in.has(offset, "ID "));
+    if (line.startsWith("LOCUS  ")
+        || (line.startsWith("LOCUS") && line.matches("(?s)LOCUS\\W.*\\d\\W+(bp|aa)\\b.*"))
+        || line.contains("  " + FlatFileParser.BANNER)) {
       return Format.GENBANK;
     }
-    return in.has(offset, "ID   ") && lineContains(';') ? Format.EMBL : Format.AUTO;
+    return line.startsWith("ID   ") && line.contains(";") ? Format.EMBL : Format.AUTO;
+  }
+
+  /** Returns the start of the line at {@code offset}; if {@code eager}, only what has arrived. */
+  static String lineAt(ByteSource in, int offset, boolean eager) throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (int i = offset; line.length() < LINE_START && !(eager && i >= in.available()); i++) {
+      if (in.peek(i) < 0 || Lines.isLineEnd(in.peek(i))) {
+        break;
+      }
+      line.append((char) in.peek(i));
+    }
+    return line.toString();
   }
 
   /** Skips blank lines too, and returns the first other character. */
@@ -83,13 +102,6 @@ final class Sniffer {
     while (in.peek(offset) >= 0 && !Lines.isLineEnd(in.peek(offset))) {
       offset++;
     }
-  }
-
-  private boolean lineContains(char wanted) throws IOException {
-    int from = offset;
-    skipLine();
-    return new String(in.buffer, in.position + from, offset - from, ISO_8859_1).indexOf(wanted)
-        >= 0;
   }
 
   /** Spaces within a line are allowed only among capitals or nucleotides, which rules out prose. */
