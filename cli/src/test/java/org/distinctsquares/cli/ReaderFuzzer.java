@@ -28,7 +28,7 @@ public final class ReaderFuzzer {
     Console console =
         new Console(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), false);
     InputReader reader =
-        new InputReader(new ReadSettings(format, null, true, false, 1 << 16, null), console);
+        new InputReader(new ReadSettings(format, null, true, false, 1 << 16, null, false), console);
     Consumer<NamedText> print =
         record -> {
           String shown =

@@ -19,6 +19,7 @@ final class FlatFileParser {
 
   private static final Pattern LENGTH = Pattern.compile("(?i) (\\d{1,18}) (bp|aa)\\b");
   private static final Pattern CIRCULAR = Pattern.compile("(?i) circular\\b");
+  private static final Pattern EMBL_VERSION = Pattern.compile(" SV (\\d+);");
 
   private final Lines lines;
   private final Notation notation;
@@ -34,7 +35,7 @@ final class FlatFileParser {
   private static final class Header {
     long line;
     Label name = Label.of("");
-
+    Label versioned = name;
     long declaredLength = -1;
     boolean isCircular;
   }
@@ -57,7 +58,7 @@ final class FlatFileParser {
         Header header = readFirstLine();
         if (skipToSequence(header)) {
           readSequence(header);
-        } else if (sink.isAskedFor(header.name)) {
+        } else if (sink.isAskedFor(header.name) || sink.isAskedFor(header.versioned)) {
           throw noSequence(header);
         } else if (skipped++ == 0) {
           firstSkipped = header;
@@ -124,6 +125,11 @@ final class FlatFileParser {
     String rest = restOfLine();
     header.declaredLength = lengthIn(rest);
     header.isCircular = CIRCULAR.matcher(rest).find();
+    Matcher version = EMBL_VERSION.matcher(rest);
+    header.versioned =
+        version.lookingAt()
+            ? new Label(header.name.chars() + "." + version.group(1), header.name.binary())
+            : header.name;
     return header;
   }
 
@@ -169,11 +175,17 @@ final class FlatFileParser {
 
   /** Stops at the sequence's mark and returns true, or else after the record's end. */
   private boolean skipAnnotation(Header header) throws IOException {
+    String versionMark = isEmbl ? "SV" : "VERSION";
     while (lines.peek() >= 0 && !startsRecord()) {
       if (lines.in.has(0, sequenceMark)) {
         return true;
       }
       boolean isEnd = lines.in.has(0, "//");
+      if (lines.in.has(0, versionMark) && Lines.blankWidth(lines.in, versionMark.length()) > 0) {
+        lines.in.position += versionMark.length();
+        Label word = Label.of(lines.word());
+        header.versioned = word.chars().lastIndexOf('.') > 0 ? word : header.versioned;
+      }
       lines.skipLine();
       if (isEnd) {
         return false;
@@ -183,7 +195,7 @@ final class FlatFileParser {
   }
 
   private void readSequence(Header header) throws IOException {
-    sink.begin(header.name, notation, 0);
+    sink.begin(header.name, header.versioned, notation, 0);
     long length = 0;
     while (lines.skipBlanks(true) >= 0 && lines.peek() != '/' && !startsRecord()) {
       length += residues.copyLine();

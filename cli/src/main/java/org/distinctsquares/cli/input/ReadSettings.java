@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param keepCase whether sequences keep their case
  * @param prefix the most symbols taken from each input
  * @param record the only record wanted, if there is one
+ * @param versionedNames whether GenBank and EMBL records go by their versioned accession
  */
 public record ReadSettings(
     Format format,
@@ -19,4 +20,5 @@ public record ReadSettings(
     boolean decompress,
     boolean keepCase,
     long prefix,
-    @Nullable String record) {}
+    @Nullable String record,
+    boolean versionedNames) {}

@@ -19,7 +19,7 @@ final class Selection implements SymbolSink {
 
   private final Input input;
   private final @Nullable String wanted;
-
+  private final boolean versionedNames;
   private final SymbolSink sink;
   private final Console console;
   private long remaining;
@@ -32,7 +32,7 @@ final class Selection implements SymbolSink {
     this.sink = sink;
     this.console = console;
     wanted = settings.record();
-
+    versionedNames = settings.versionedNames();
     remaining = settings.prefix();
   }
 
@@ -48,6 +48,11 @@ final class Selection implements SymbolSink {
   /** Tells whether {@code --record} gives this very name. */
   boolean isAskedFor(Label name) {
     return name.chars().equals(wanted);
+  }
+
+  /** Tells whether a record of this name could be let through. */
+  boolean admits(Label name) {
+    return wanted == null || isAskedFor(name);
   }
 
   /** Prints a note, once for each input and topic. */
@@ -66,11 +71,16 @@ final class Selection implements SymbolSink {
 
   @Override
   public void begin(Label name, Notation notation, int expectedLength) {
-    selected = wanted == null || (!foundAny && isAskedFor(name));
+    begin(name, name, notation, expectedLength);
+  }
+
+  /** Starts a record that also has a versioned accession. */
+  void begin(Label name, Label versioned, Notation notation, int expectedLength) {
+    selected = (wanted == null || !foundAny) && (admits(name) || admits(versioned));
     length = 0;
     if (selected) {
       foundAny = true;
-      sink.begin(name, notation, expectedLength);
+      sink.begin(versionedNames ? versioned : name, notation, expectedLength);
       advance(0);
     }
   }

@@ -59,8 +59,14 @@ public final class InputOptions {
       names = "--record",
       order = 56,
       paramLabel = "NAME",
-      description = "Take only the first record of this name.")
+      description = "Take only the first record of this name or versioned accession.")
   @Nullable String record;
+
+  @Option(
+      names = "--versioned-names",
+      order = 57,
+      description = "Name GenBank and EMBL records as FASTA files do, as in U00096.3.")
+  boolean versionedNames;
 
   public boolean hasStrings() {
     return !strings.isEmpty();
@@ -76,7 +82,8 @@ public final class InputOptions {
     }
     long length = prefix == null ? Long.MAX_VALUE : Sizes.parse(prefix);
     ReadSettings settings =
-        new ReadSettings(format, charset(), !noDecompress, keepCase, length, record);
+        new ReadSettings(
+            format, charset(), !noDecompress, keepCase, length, record, versionedNames);
     List<Input> inputs = new ArrayList<>();
     strings.forEach(string -> inputs.add(Input.ofString(string)));
     files.forEach(file -> inputs.add(Input.of(file, session)));

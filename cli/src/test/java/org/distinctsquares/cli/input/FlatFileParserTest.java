@@ -73,6 +73,18 @@ class FlatFileParserTest {
   }
 
   @Test
+  void aRecordAnswersToItsVersionedAccessionToo() {
+    String file =
+        genbank("a", 10) + genbank("b", 10) + "LOCUS       c\nVERSION\n" + SEQUENCE + "//";
+    assertEquals("b 2", Call.piped(file, "count --record Vb.3 -").table());
+    assertEquals("Vb.3 2", Call.piped(file, "count --record b --versioned-names -").table());
+    assertEquals("Va.3 2|Vb.3 2|c 2", Call.piped(file, "count --versioned-names -").table());
+    String embl =
+        "ID   X1; SV 2; linear;\nSQ\n aa\n//\nID   OLD standard;\nSV   X2.7\nSQ\n aa\n//\n";
+    assertEquals("X1.2 1|X2.7 1", Call.piped(embl, "count --versioned-names -").table());
+  }
+
+  @Test
   void theFirstLineSaysWhetherARecordIsCircular() {
     assertEquals(
         List.of(true, false, false),

@@ -60,7 +60,8 @@ final class Samples {
     Console console =
         new Console(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), false);
     new InputReader(
-            new ReadSettings(Format.AUTO, null, true, keepCase, Long.MAX_VALUE, null), console)
+            new ReadSettings(Format.AUTO, null, true, keepCase, Long.MAX_VALUE, null, false),
+            console)
         .read(
             Input.ofStream(new ByteArrayInputStream(content)),
             new RecordCollector(records::add, length -> {}));
