@@ -76,7 +76,13 @@ final class Selection implements SymbolSink {
 
   /** Starts a record that also has a versioned accession. */
   void begin(Label name, Label versioned, Notation notation, int expectedLength) {
-    selected = (wanted == null || !foundAny) && (admits(name) || admits(versioned));
+    selected = admits(name) || admits(versioned);
+    if (selected && foundAny && wanted != null) {
+      note(
+          "namesake",
+          "a later record is also named '" + wanted + "'; --record takes only the first");
+      selected = false;
+    }
     length = 0;
     if (selected) {
       foundAny = true;
