@@ -13,4 +13,10 @@ final class BadInput extends IOException {
   BadInput(long line, String message) {
     this("line " + line + ": " + message);
   }
+
+  /** Returns the message up to the semicolon before its remedy. */
+  String withoutRemedy() {
+    String message = String.valueOf(getMessage());
+    return message.contains("; ") ? message.substring(0, message.lastIndexOf("; ")) : message;
+  }
 }

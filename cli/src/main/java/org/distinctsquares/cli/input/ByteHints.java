@@ -1,8 +1,11 @@
 package org.distinctsquares.cli.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.List;
-import java.util.Locale;
 import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.internal.text.Symbols;
 
@@ -23,68 +26,99 @@ final class ByteHints {
   private record Container(String kind, int offset, String magic) {}
 
   private final Console console;
-  private final String input;
+  private final Origin origin;
   private boolean done;
   private boolean sawHighByte;
   private int previous;
 
-  ByteHints(Console console, String input) {
+  ByteHints(Console console, Origin origin) {
     this.console = console;
-    this.input = input;
+    this.origin = origin;
   }
 
   private void note(String sign, String remedy) {
     console.note(
         TOPIC,
-        input
+        origin.shown()
             + " "
             + sign
-            + " but is read as exact bytes; use "
+            + " but is read as exact bytes; "
             + remedy
-            + ", or --format bytes to silence this note");
+            + ", or use --format bytes to silence this note");
     done = true;
   }
 
   /** Looks at the first bytes, as far as they have arrived. */
   void checkStart(ByteSource in) throws IOException {
-    if (in.peek(0) == '>' || in.peek(0) == '@') {
-      String format = in.peek(0) == '>' ? "fasta" : "fastq";
-      note(
-          "starts like "
-              + format.toUpperCase(Locale.ROOT)
-              + ", with no plain sequence after its header,",
-          "--format " + format + " if it is one");
-    } else if (in.available() >= 4 && Decoding.guessUtf16(in) != null) {
-      note("looks like UTF-16", "--format text for its characters");
-    }
     for (Container container : CONTAINERS) {
       if (in.available() >= container.offset() + container.magic().length()
           && in.has(container.offset(), container.magic())) {
-        note("looks like " + container.kind(), "its own tool to pipe in the content");
+        note("looks like " + container.kind(), "use its own tool to pipe in the content");
+        return;
       }
     }
+    if (in.peek(0) == '>' || in.peek(0) == '@') {
+      noteSequenceStart(in, in.peek(0) == '>' ? Format.FASTA : Format.FASTQ);
+    } else if (in.available() >= 4 && Decoding.guessUtf16(in) != null) {
+      note("looks like UTF-16", "use --format text for its characters");
+    }
+  }
+
+  /** Offers the format only after trying it on what has arrived. */
+  private void noteSequenceStart(ByteSource in, Format format) throws IOException {
+    String sign = "starts like " + format.name() + ", with no plain sequence after its header,";
+    BadInput fault = SequenceParser.faultInStart(in, format);
+    note(
+        sign,
+        fault == null
+            ? "use --format " + format + " if it is one"
+            : "if it is one, mend " + fault.withoutRemedy());
   }
 
   void check(byte[] bytes, int from, int to) {
-    while (!done && from < to) {
+    for (int i = from; !done && i < to; ) {
       if (previous == 0) {
-        from = skipOrdinary(bytes, from, to);
+        i = skipOrdinary(bytes, i, to);
       }
-      if (from < to) {
-        look(bytes[from++] & 0xff);
+      if (i < to) {
+        look(bytes[i++] & 0xff, bytes, from, to);
       }
     }
   }
 
-  private void look(int value) {
-    if (previous == '\r' && value == '\n') {
-      note("has CRLF line ends", "--format text to count each as one symbol");
-    } else if (previous >= 0xc2 && previous <= 0xf4 && value >>> 6 == 2) {
-      note("has multi-byte UTF-8 characters", "--format text to count each as one symbol");
+  private void look(int value, byte[] block, int from, int to) {
+    boolean isCrlf = previous == '\r' && value == '\n';
+    if (isCrlf || (previous >= 0xc2 && previous <= 0xf4 && value >>> 6 == 2)) {
+      noteIfText(isCrlf, block, from, to);
     }
     // Only the first byte above 127 counts, since binary data soon looks like UTF-8 by chance.
     previous = value == '\r' || (value >= 0x80 && !sawHighByte) ? value : 0;
     sawHighByte |= value >= 0x80;
+  }
+
+  /** Binary data has such pairs by chance, and {@code --format text} alone needs valid UTF-8. */
+  private void noteIfText(boolean isCrlf, byte[] block, int from, int to) {
+    done = true;
+    for (int i = from; i < to; i++) {
+      if (block[i] == 0) {
+        return;
+      }
+    }
+    // The block may start within a character, whose bytes are 10xxxxxx.
+    int start = from;
+    while (start < Math.min(to, from + 3) && (block[start] & 0xc0) == 0x80) {
+      start++;
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(block, start, to - start);
+    boolean isUtf8 =
+        !UTF_8.newDecoder().decode(bytes, CharBuffer.allocate(to - start), false).isError();
+    if (isUtf8 || isCrlf) {
+      note(
+          isCrlf ? "has CRLF line ends" : "has multi-byte UTF-8 characters",
+          "use --format text"
+              + (isUtf8 ? "" : " --encoding latin1")
+              + " to count each as one symbol");
+    }
   }
 
   /** Skips eight bytes at a time while there is no carriage return and no first high byte. */

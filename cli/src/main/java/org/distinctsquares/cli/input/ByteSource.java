@@ -61,6 +61,11 @@ final class ByteSource extends InputStream {
     return true;
   }
 
+  /** Tells whether all that is left has arrived. */
+  boolean hasEnded() {
+    return ended;
+  }
+
   /** Reads a number of {@code bytes} bytes, or throws an {@link EOFException}. */
   long readUnsigned(int bytes, ByteOrder order) throws IOException {
     if (peek(bytes - 1) < 0) {

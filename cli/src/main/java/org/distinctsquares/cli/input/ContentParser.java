@@ -106,7 +106,7 @@ final class ContentParser {
   private void parseBytes() throws IOException {
     long expected = Math.min(Math.max(0, content.size()), settings.prefix());
     ByteHints hints =
-        settings.format() == Format.AUTO ? new ByteHints(console, input.shown()) : null;
+        settings.format() == Format.AUTO ? new ByteHints(console, content.origin()) : null;
     if (hints != null && !input.isLiteral()) {
       hints.checkStart(in);
     }

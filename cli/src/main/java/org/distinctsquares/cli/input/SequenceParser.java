@@ -1,7 +1,9 @@
 package org.distinctsquares.cli.input;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.distinctsquares.cli.session.Label;
+import org.jspecify.annotations.Nullable;
 
 /** Reads FASTA and FASTQ. */
 final class SequenceParser {
@@ -16,6 +18,19 @@ final class SequenceParser {
     this.notation = notation;
     this.sink = sink;
     residues = new Residues(lines, notation, sink);
+  }
+
+  /** Returns the first fault that the bytes that have arrived would give, and consumes none. */
+  static @Nullable BadInput faultInStart(ByteSource in, Format format) throws IOException {
+    ByteSource start = new ByteSource(Arrays.copyOfRange(in.buffer, in.position, in.limit));
+    SymbolSink nowhere = new RecordCollector(record -> {}, length -> {});
+    try {
+      new SequenceParser(new Lines(start), new Notation(format, false), nowhere).parse();
+      return null;
+    } catch (BadInput e) {
+      boolean mayBeOurCut = start.available() == 0 && !in.hasEnded();
+      return mayBeOurCut ? null : e;
+    }
   }
 
   /** Returns the name in a header, or else one made from the record's number. */

@@ -1,5 +1,6 @@
 package org.distinctsquares.cli.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.distinctsquares.cli.Call;
@@ -25,5 +26,16 @@ class ByteHintsTest {
   @Test
   void utf16WithNoMarkGetsANote() {
     Call.piped("a\0b\0c\0", "count -").failsWith(0, "UTF-16", "--format text");
+  }
+
+  @Test
+  void aFormatIsOfferedOnlyIfItCanReadTheInput() {
+    Call.piped(">read\n40 40 38\n", "count -").failsWith(0, "mend line 2: '4' does not belong");
+    Call.piped("@echo off\ncls\n", "count -").failsWith(0, "mend line 1");
+    assertEquals("", Call.piped("\0\1\r\né", "count -").err());
+    assertEquals("", Call.piped(new byte[] {(byte) 0xc3, (byte) 0xa9, -1}, "count -").err());
+    byte[] latin1 = "éé\r\n".getBytes(ISO_8859_1);
+    Call.piped(latin1, "count -").failsWith(0, "CRLF", "--format text --encoding latin1");
+    assertEquals("1", Call.piped(latin1, "count --format text --encoding latin1 -").table());
   }
 }
