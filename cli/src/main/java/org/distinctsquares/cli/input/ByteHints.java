@@ -20,7 +20,6 @@ final class ByteHints {
           new Container("a 7z archive", 0, "7z\274\257"),
           new Container("an lzma archive", 0, "]\0\0"),
           new Container("an lz4 archive", 0, "\4\"M\030"),
-          new Container("a BAM file", 0, "BAM\1"),
           new Container("an index", 0, "\211DSQIDX"));
 
   private record Container(String kind, int offset, String magic) {}
@@ -46,6 +45,10 @@ final class ByteHints {
             + remedy
             + ", or use --format bytes to silence this note");
     done = true;
+  }
+
+  void noteForeign(ForeignFormat format) {
+    note("looks like " + format.description(), format.advice(origin));
   }
 
   /** Looks at the first bytes, as far as they have arrived. */

@@ -1,5 +1,6 @@
 package org.distinctsquares.cli.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -64,6 +65,11 @@ final class ByteSource extends InputStream {
   /** Tells whether all that is left has arrived. */
   boolean hasEnded() {
     return ended;
+  }
+
+  /** Returns up to {@code length} of the bytes that have arrived, one character for each. */
+  String head(int length) {
+    return new String(buffer, position, Math.min(length, available()), ISO_8859_1);
   }
 
   /** Reads a number of {@code bytes} bytes, or throws an {@link EOFException}. */

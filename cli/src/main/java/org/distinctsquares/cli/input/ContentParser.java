@@ -48,7 +48,7 @@ final class ContentParser {
     try {
       Format format = settings.format();
       if (format == Format.BYTES || (format == Format.AUTO && input.isLiteral())) {
-        parseBytes();
+        parseBytes(null);
       } else if (format == Format.AUTO) {
         recognize(Sniffer.byExtension(content.name()), isEager);
       } else {
@@ -70,13 +70,48 @@ final class ContentParser {
 
   private void recognize(Format announced, boolean isEager) throws IOException {
     decode(announced != Format.AUTO);
+    in.peek(isEager ? 0 : (int) Math.max(0, Math.min(ForeignFormat.HEAD, settings.prefix()) - 1));
     Format shown = new Sniffer(in, isEager).byContent();
-    if (shown != Format.AUTO || announced != Format.AUTO) {
+    ForeignFormat foreign =
+        switch (shown) {
+          case AUTO -> ForeignFormat.of(in);
+          case FASTA -> ForeignFormat.PIR.starts(in) ? ForeignFormat.PIR : null;
+          default -> null;
+        };
+    if (foreign != null) {
+      parseForeign(foreign, announced);
+    } else if (shown != Format.AUTO || announced != Format.AUTO) {
       parseAs(shown != Format.AUTO ? shown : announced);
     } else if (charset != null) {
       parseAs(Format.TEXT);
     } else {
-      parseBytes();
+      parseBytes(null);
+    }
+  }
+
+  private void parseForeign(ForeignFormat foreign, Format announced) throws IOException {
+    String looks = "it looks like " + foreign.description();
+    String advice = foreign.advice(content.origin());
+    if (announced != Format.AUTO) {
+      throw new BadInput(
+          looks
+              + ", although its extension says "
+              + announced
+              + "; "
+              + advice
+              + ", or insist with --format "
+              + announced);
+    }
+    if (charset == null) {
+      parseBytes(foreign);
+    } else {
+      sink.note(
+          "foreign",
+          looks
+              + " but is read as text; once it is UTF-8 with no byte-order mark, "
+              + advice
+              + ", or use --format text to silence this note");
+      parseAs(Format.TEXT);
     }
   }
 
@@ -103,11 +138,13 @@ final class ContentParser {
     };
   }
 
-  private void parseBytes() throws IOException {
+  private void parseBytes(@Nullable ForeignFormat foreign) throws IOException {
     long expected = Math.min(Math.max(0, content.size()), settings.prefix());
     ByteHints hints =
         settings.format() == Format.AUTO ? new ByteHints(console, content.origin()) : null;
-    if (hints != null && !input.isLiteral()) {
+    if (hints != null && foreign != null) {
+      hints.noteForeign(foreign);
+    } else if (hints != null && !input.isLiteral()) {
       hints.checkStart(in);
     }
     sink.checkLength(expected);
