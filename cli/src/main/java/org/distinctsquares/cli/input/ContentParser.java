@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.function.Function;
+import org.distinctsquares.Text;
 import org.distinctsquares.cli.session.Console;
 import org.distinctsquares.cli.session.Label;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,9 @@ final class ContentParser {
           case FASTA -> ForeignFormat.PIR.starts(in) ? ForeignFormat.PIR : null;
           default -> null;
         };
+    if (foreign != null && foreign.isGff() && parseGffIfItHasSequences()) {
+      return;
+    }
     if (foreign != null) {
       parseForeign(foreign, announced);
     } else if (shown != Format.AUTO || announced != Format.AUTO) {
@@ -87,6 +91,17 @@ final class ContentParser {
     } else {
       parseBytes(null);
     }
+  }
+
+  private boolean parseGffIfItHasSequences() throws IOException {
+    Lines lines = new Lines(in);
+    GffAnnotation annotation = new GffAnnotation();
+    // A symbol of text takes up to four bytes, and one more symbol shows that a text is too long.
+    if (annotation.skip(lines, 4 * (Math.min(settings.prefix(), Text.MAX_LENGTH) + 1))) {
+      return new SequenceParser(lines, notations.apply(Format.FASTA), sink).parse();
+    }
+    in = annotation.replay();
+    return false;
   }
 
   private void parseForeign(ForeignFormat foreign, Format announced) throws IOException {
@@ -132,8 +147,12 @@ final class ContentParser {
   /** Returns whether there was any record. */
   private boolean parseRecords(Format format) throws IOException {
     Lines lines = new Lines(in);
+    if (format == Format.GFF3 && !new GffAnnotation().skip(lines, 0)) {
+      throw new BadInput("it has no sequences after a ##FASTA line; name the genome's FASTA file");
+    }
     return switch (format) {
       case GENBANK, EMBL -> new FlatFileParser(lines, notations.apply(format), sink).parse();
+      case GFF3 -> new SequenceParser(lines, notations.apply(Format.FASTA), sink).parse();
       default -> new SequenceParser(lines, notations.apply(format), sink).parse();
     };
   }

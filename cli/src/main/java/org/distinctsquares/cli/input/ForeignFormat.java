@@ -112,6 +112,10 @@ enum ForeignFormat {
     return head.contains(clue) && Pattern.compile(signature).matcher(head).lookingAt();
   }
 
+  boolean isGff() {
+    return this == GFF || this == BARE_GFF;
+  }
+
   String description() {
     return description;
   }

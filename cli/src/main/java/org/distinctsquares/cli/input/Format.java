@@ -13,7 +13,8 @@ public enum Format {
   FASTA,
   FASTQ,
   GENBANK,
-  EMBL;
+  EMBL,
+  GFF3;
 
   /** Tells whether a file holds named records. */
   public boolean hasRecords() {
