@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ContentParser {
   private final Content content;
   private final Input input;
-
+  private final TwoBitParser.@Nullable Rewind rewind;
   private final ReadSettings settings;
   private final Function<Format, Notation> notations;
   private final Selection sink;
@@ -27,12 +27,13 @@ final class ContentParser {
 
   ContentParser(
       Content content,
+      TwoBitParser.@Nullable Rewind rewind,
       ReadSettings settings,
       Function<Format, Notation> notations,
       Selection sink,
       Console console) {
     this.content = content;
-
+    this.rewind = rewind;
     this.settings = settings;
     this.notations = notations;
     this.sink = sink;
@@ -50,6 +51,8 @@ final class ContentParser {
       Format format = settings.format();
       if (format == Format.BYTES || (format == Format.AUTO && input.isLiteral())) {
         parseBytes(null);
+      } else if (format == Format.TWO_BIT || (format == Format.AUTO && TwoBitParser.starts(in))) {
+        parseAs(Format.TWO_BIT);
       } else if (format == Format.AUTO) {
         recognize(Sniffer.byExtension(content.name()), isEager);
       } else {
@@ -152,6 +155,8 @@ final class ContentParser {
     }
     return switch (format) {
       case GENBANK, EMBL -> new FlatFileParser(lines, notations.apply(format), sink).parse();
+      case TWO_BIT ->
+          new TwoBitParser(content, rewind, notations.apply(Format.FASTA), sink).parse();
       case GFF3 -> new SequenceParser(lines, notations.apply(Format.FASTA), sink).parse();
       default -> new SequenceParser(lines, notations.apply(format), sink).parse();
     };

@@ -14,7 +14,8 @@ public enum Format {
   FASTQ,
   GENBANK,
   EMBL,
-  GFF3;
+  GFF3,
+  TWO_BIT;
 
   /** Tells whether a file holds named records. */
   public boolean hasRecords() {
@@ -23,6 +24,6 @@ public enum Format {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == TWO_BIT ? "2bit" : name().toLowerCase(Locale.ROOT);
   }
 }

@@ -42,8 +42,9 @@ public final class InputReader {
     try {
       Content content = open(input);
       try (ByteSource in = content.in()) {
+        TwoBitParser.Rewind rewind = content.origin().isFile() ? () -> open(input).in() : null;
         boolean stoppedAtPrefix =
-            new ContentParser(content, settings, this::notation, selection, console)
+            new ContentParser(content, rewind, settings, this::notation, selection, console)
                 .parse(beforeWaiting != null);
         // Only an archive's checksums, further on, vouch for its first bytes.
         if (content.wasPacked() && (!stoppedAtPrefix || content.origin().isFile())) {

@@ -45,6 +45,11 @@ final class Selection implements SymbolSink {
     return selected;
   }
 
+  /** Returns how many more symbols the prefix takes. */
+  long remaining() {
+    return remaining;
+  }
+
   /** Tells whether {@code --record} gives this very name. */
   boolean isAskedFor(Label name) {
     return name.chars().equals(wanted);

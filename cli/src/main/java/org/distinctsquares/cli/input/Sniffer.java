@@ -15,7 +15,9 @@ final class Sniffer {
           Format.GENBANK,
           Set.of("gb", "gbk", "gbff", "genbank"),
           Format.EMBL,
-          Set.of("embl"));
+          Set.of("embl"),
+          Format.TWO_BIT,
+          Set.of("2bit"));
 
   /** Enough of a first line to know a flat file by. */
   private static final int LINE_START = 256;

@@ -31,6 +31,17 @@ final class WatchedStream extends BlockStream {
     return count;
   }
 
+  /** Seeks in a file. On a pipe that would fail, so there the bytes are read. */
+  @Override
+  public long skip(long count) throws IOException {
+    if (size < 0) {
+      return super.skip(count);
+    }
+    long skipped = in.skip(Math.max(0, Math.min(count, size - done)));
+    done += skipped;
+    return skipped;
+  }
+
   @Override
   public void close() throws IOException {
     in.close();
