@@ -1,6 +1,7 @@
 package org.distinctsquares;
 
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.distinctsquares.internal.runs.RunsEngine;
 import org.distinctsquares.internal.text.CircularWords;
 import org.distinctsquares.internal.text.Search;
@@ -137,7 +138,16 @@ public final class Squares {
    * written, even in a circular search.
    */
   public RunList runs() {
-    return new RunList(RunsEngine.list(search));
+    return runs(period -> 0);
+  }
+
+  /**
+   * Returns those of {@link #runs()} that are at least as long as {@code leastLength} says for
+   * their period. The others are never stored, and most are not even looked at. Several threads may
+   * call the function, for any period, and it must always give the same answer.
+   */
+  public RunList runs(IntUnaryOperator leastLength) {
+    return new RunList(RunsEngine.list(search, Objects.requireNonNull(leastLength)));
   }
 
   /** Returns the text. */

@@ -46,6 +46,11 @@ final class DistinctRuns implements ScanSink {
   }
 
   @Override
+  public long leastLength(int period) {
+    return (long) exponent * period;
+  }
+
+  @Override
   public void accept(Pyramid pyramid) {
     // No layer holds a cube.
     if (exponent == 2) {
@@ -64,7 +69,7 @@ final class DistinctRuns implements ScanSink {
       }
       recent[slot] = content;
     }
-    if (length >= (long) exponent * period) {
+    if (length >= leastLength(period)) {
       keepIfNew(start, length, period);
     }
   }

@@ -3,6 +3,8 @@ package org.distinctsquares.internal.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.distinctsquares.RunSink;
 import org.distinctsquares.SquareSink;
@@ -90,42 +92,34 @@ public final class RunsEngine {
         });
   }
 
-  /** Returns the runs that the search asks for, as sorted (start, period) with the end. */
-  public static KeyedList list(Search search) {
-    KeyedList runs = collect(search);
+  /**
+   * Returns the runs that are asked for and long enough, as sorted (start, period) with the end.
+   */
+  public static KeyedList list(Search search, IntUnaryOperator leastLength) {
+    KeyedList runs = collect(search, leastLength);
     runs.sort();
     return runs;
   }
 
   /** Apart from the sort, so that the workers' lists are free by then. */
-  private static KeyedList collect(Search search) {
-    List<KeyedList> lists =
-        Stream.generate(KeyedList::new).limit(RunScanner.workers(search)).toList();
-    if (!scanWithoutIndex(search, lists.stream().map(list -> collector(search, list)).toList())) {
-      lists = List.of(new KeyedList());
-      LyndonRuns.scan(search.text(), collector(search, lists.get(0)));
+  private static KeyedList collect(Search search, IntUnaryOperator leastLength) {
+    Supplier<WantedRuns> empty = () -> new WantedRuns(search, leastLength, new KeyedList());
+    List<WantedRuns> sinks = Stream.generate(empty).limit(RunScanner.workers(search)).toList();
+    if (!scanWithoutIndex(search, sinks)) {
+      sinks = List.of(empty.get());
+      LyndonRuns.scan(search.text(), sinks.get(0));
     }
-    return KeyedList.join(lists);
-  }
-
-  private static ScanSink collector(Search search, KeyedList runs) {
-    return (start, end, period) -> {
-      if (period >= search.minPeriod()
-          && period <= search.maxPeriod()
-          && end - start >= (long) search.exponent() * period) {
-        runs.add(start, period, end);
-      }
-    };
+    return KeyedList.join(sinks.stream().map(WantedRuns::runs).toList());
   }
 
   /** Gives {@code sink} every run at least once, on the calling thread, without storing any. */
   public static void forEachAtLeastOnce(Symbols text, RunSink sink) {
-    if (!scanWithoutIndex(Search.allSquares(text), List.of(sink::accept))) {
+    if (!scanWithoutIndex(Search.allSquares(text), List.<ScanSink>of(sink::accept))) {
       LyndonRuns.scan(text, sink);
     }
   }
 
-  private static boolean scanWithoutIndex(Search search, List<ScanSink> sinks) {
+  private static boolean scanWithoutIndex(Search search, List<? extends ScanSink> sinks) {
     try {
       RunScanner.scan(search, meters(search, sinks.size()), sinks);
       return true;

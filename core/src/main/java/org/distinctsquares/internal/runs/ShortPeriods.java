@@ -36,26 +36,31 @@ final class ShortPeriods {
   private static final byte[] NO_LENGTHS = new byte[BLOCK];
 
   private final Symbols text;
-  private final int maxPeriod;
+
   private final WorkMeter meter;
   private final RunSink sink;
+
+  /** By period, the number of matches in a row that make a run worth looking at. */
+  private final int[] leastMatches;
+
   private final Stretches.Batch stretches = new Stretches.Batch();
   private final BitPlanes planes;
   private final long[] mismatches;
   private final long[] spare;
   private final int[] busyWords;
 
-  /** The offsets in the block at which p matches in a row start. */
+  /** The offsets in the block at which enough matches in a row start. */
   private final int[] offsets;
 
   /** For each start in the block, the length of the last run found there, up to 127. */
   private final byte[] lengths;
 
-  ShortPeriods(Symbols text, int maxPeriod, WorkMeter meter, RunSink sink) {
+  ShortPeriods(Symbols text, int maxPeriod, WorkMeter meter, ScanSink sink) {
     this.text = text;
-    this.maxPeriod = maxPeriod;
+
     this.meter = meter;
     this.sink = sink;
+    leastMatches = leastMatches(maxPeriod, sink);
     int words = Math.min(BLOCK_WORDS, Bits.words(text.length()));
     planes = new BitPlanes(text, words + MARGIN_WORDS);
     mismatches = new long[words + MARGIN_WORDS];
@@ -65,6 +70,25 @@ final class ShortPeriods {
     lengths = new byte[words * Long.SIZE];
   }
 
+  /**
+   * A run is needed if the sink wants it, if it is a stretch for the long periods, or if it shows
+   * that a wanted multiple of its period is not the smallest. The margin allows for 64 matches.
+   */
+  private static int[] leastMatches(int maxPeriod, ScanSink sink) {
+    int[] matches = new int[Math.min(maxPeriod, LIMIT - 1) + 1];
+    for (int p = matches.length - 1; p >= 1; p--) {
+      long length = Math.min(sink.leastLength(p), p + Long.SIZE);
+      if (maxPeriod >= LIMIT) {
+        length = Math.min(length, Stretches.leastLength(p));
+      }
+      for (int multiple = 2 * p; multiple < matches.length; multiple += p) {
+        length = Math.min(length, multiple + matches[multiple]);
+      }
+      matches[p] = (int) Math.max(p, length - p);
+    }
+    return matches;
+  }
+
   /** Reports the runs that start in the given block, and returns the stretches among them. */
   int[] scan(int block) {
     int base = block * BLOCK;
@@ -72,7 +96,7 @@ final class ShortPeriods {
     planes.load(base - Long.SIZE, words + MARGIN_WORDS);
 
     System.arraycopy(NO_LENGTHS, 0, lengths, 0, lengths.length);
-    for (int p = 1; p <= Math.min(maxPeriod, LIMIT - 1); p++) {
+    for (int p = 1; p < leastMatches.length; p++) {
       int count =
           p >= RARE && looksRare(p, words)
               ? findRareStarts(p, words, base)
@@ -86,9 +110,10 @@ final class ShortPeriods {
   private int findStarts(int p, int words, boolean startsText) {
     planes.mismatches(p, mismatches);
     mismatches[0] |= startsText ? -1 : 0;
-    for (int covered = 1; covered < p; covered *= 2) {
+    int matches = leastMatches[p];
+    for (int covered = 1; covered < matches; covered *= 2) {
       System.arraycopy(mismatches, 1, spare, 0, words + 2);
-      spread(mismatches, spare, Math.min(covered, p - covered), words + 2);
+      spread(mismatches, spare, Math.min(covered, matches - covered), words + 2);
     }
     return listStarts(gatherBusyWords(words));
   }
@@ -157,13 +182,16 @@ final class ShortPeriods {
     return skipped < 0 ? -1 : word + skipped;
   }
 
-  /** Returns the start of the p matches in a row of which this is the first whole field, or -1. */
+  /** Returns the start of enough matches in a row of which this is the first whole field, or -1. */
   private int startNear(int field, int width, int p) {
     if (field + p >= text.length()) {
       return -1;
     }
     int left = text.matchBackward(field, field + p, width);
-    return left < width && left + text.matchForward(field, field + p, p) >= p ? field - left : -1;
+    int matches = leastMatches[p];
+    return left < width && left + text.matchForward(field, field + p, matches) >= matches
+        ? field - left
+        : -1;
   }
 
   private int listStarts(int busy) {
@@ -177,13 +205,14 @@ final class ShortPeriods {
   }
 
   private void report(int base, int count, int p) {
+    int leastLength = p + leastMatches[p];
     for (int i = 0; i < count; i++) {
       int offset = offsets[i];
       int start = base + offset;
-      int squareEnd = start + 2 * p;
+      int checked = start + leastLength;
       // Where a shorter period from the same start covers the square, p is a multiple of it.
-      if (squareEnd <= text.length() && lengths[offset] < 2 * p) {
-        int end = squareEnd + text.matchForward(squareEnd - p, squareEnd, Integer.MAX_VALUE);
+      if (checked <= text.length() && lengths[offset] < 2 * p) {
+        int end = checked + text.matchForward(checked - p, checked, Integer.MAX_VALUE);
         lengths[offset] = (byte) Math.min(end - start, Byte.MAX_VALUE);
         stretches.offer(start, end, p);
         sink.accept(start, end, p);

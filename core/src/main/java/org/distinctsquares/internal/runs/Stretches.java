@@ -19,6 +19,11 @@ final class Stretches {
   private int[] periods = {};
   private int size;
 
+  /** Returns the length from which a run of this period is a stretch. */
+  static long leastLength(int period) {
+    return Math.max(MIN_LENGTH, (long) MIN_COPIES * period);
+  }
+
   /** Gathers the stretches among the runs of one task. */
   static final class Batch {
     private static final int[] EMPTY = {};
@@ -26,7 +31,7 @@ final class Stretches {
     private KeyedList found = new KeyedList();
 
     void offer(int start, int end, int period) {
-      if (end - start >= MIN_LENGTH && (end - start) / MIN_COPIES >= period) {
+      if (end - start >= leastLength(period)) {
         found.add(start, period, end);
       }
     }

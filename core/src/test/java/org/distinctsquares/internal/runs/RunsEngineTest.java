@@ -32,8 +32,12 @@ import org.junit.jupiter.api.Test;
 
 class RunsEngineTest {
   private static List<List<Integer>> runs(Squares search) {
+    return rows(search.runs());
+  }
+
+  private static List<List<Integer>> rows(RunList list) {
     List<List<Integer>> runs = new ArrayList<>();
-    search.runs().forEach((start, end, period) -> runs.add(List.of(start, end, period)));
+    list.forEach((start, end, period) -> runs.add(List.of(start, end, period)));
     return runs;
   }
 
@@ -60,13 +64,28 @@ class RunsEngineTest {
     check(PeriodicWords.random(seed, 2500));
   }
 
+  @Property(tries = 500, seed = "13")
+  void leastLengthsInAnyOrderLeaveOutJustTheShorterRuns(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] word = random.nextBoolean() ? PeriodicWords.random(seed, 1500) : Words.random(seed, 900);
+    int[] least = random.ints(word.length + 1, 0, 4 << random.nextInt(7)).toArray();
+    int min = 1 + random.nextInt(4);
+    int max = min + random.nextInt(4 << random.nextInt(8));
+    assertEquals(
+        BruteForce.runs(word).stream()
+            .filter(run -> run.get(2) >= min && run.get(2) <= max)
+            .filter(run -> run.get(1) - run.get(0) >= least[run.get(2)])
+            .toList(),
+        rows(Squares.of(Words.text(word)).withPeriods(min, max).runs(period -> least[period])));
+  }
+
   @Property(tries = 30, seed = "11")
   void longBrokenRepeatsHaveTheRunsOfTheLyndonWords(@ForAll long seed) {
     Symbols text = Symbols.of(Words.text(PeriodicWords.random(seed, 200_000)));
     KeyedList expected = new KeyedList();
     LyndonRuns.scan(text, (start, end, period) -> expected.add(start, period, end));
     expected.sort();
-    KeyedList runs = RunsEngine.list(Search.allSquares(text).runBy(3, Progress.NONE));
+    KeyedList runs = RunsEngine.list(Search.allSquares(text).runBy(3, Progress.NONE), period -> 0);
     assertArrayEquals(expected.keys(), runs.keys());
     assertTrue(IntStream.range(0, runs.size()).allMatch(i -> expected.value(i) == runs.value(i)));
   }
