@@ -9,7 +9,10 @@ import org.distinctsquares.succinct.IntArray;
 /** An algorithm that finds distinct squares. All engines give the same answers. */
 @FunctionalInterface
 public interface Engine {
-  /** Gives {@code sink} the leftmost occurrence of each square that {@code search} asks for. */
+  /**
+   * Gives {@code sink} the leftmost occurrence of each square that {@code search} asks for. It
+   * reads the text as written: {@link Squares#forEach} unrolls a circular word first.
+   */
   void find(Squares search, SquareSink sink);
 
   /**

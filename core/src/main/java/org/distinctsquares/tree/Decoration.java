@@ -41,11 +41,15 @@ public final class Decoration implements Sized {
   /**
    * Decorates {@code tree} with what {@code search} finds.
    *
-   * @throws IllegalArgumentException unless it searches the tree's joined text for squares
+   * @throws IllegalArgumentException unless it searches the tree's joined text, as written, for
+   *     squares
    */
   public static Decoration of(SuffixTree tree, Squares search, Lists encoding) {
-    if (!search.text().equals(tree.texts().joined()) || search.exponent() != 2) {
-      throw new IllegalArgumentException("the search must be for squares in tree.texts().joined()");
+    if (!search.text().equals(tree.texts().joined())
+        || search.exponent() != 2
+        || search.circular()) {
+      throw new IllegalArgumentException(
+          "the search must be for squares in tree.texts().joined(), and not circular");
     }
     IntLists lists = listsByStart(search, encoding);
     search.progress().report("decorating the tree", 0);

@@ -1,6 +1,7 @@
 package org.distinctsquares.tree;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -35,5 +36,14 @@ class DecorationTest {
   @Property(tries = 80, seed = "10")
   void randomCollections(@ForAll long seed) {
     check(TreeCases.random(seed));
+  }
+
+  @Test
+  void refusesACircularSearch() {
+    SuffixTree tree = SuffixTree.of(Text.of("aba"));
+    Squares circular = Squares.of(tree.texts().joined()).withCircular(true);
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Decoration.of(tree, circular, Decoration.Lists.PLAIN));
   }
 }

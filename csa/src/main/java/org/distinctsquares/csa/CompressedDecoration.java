@@ -48,11 +48,15 @@ public final class CompressedDecoration implements Sized {
   /**
    * Decorates {@code tree} with what {@code search} finds, which must search the tree's text.
    *
-   * @throws IllegalArgumentException if it searches for higher powers, or a text of another length
+   * @throws IllegalArgumentException if it searches for higher powers, a circular word, or a text
+   *     of another length
    */
   public static CompressedDecoration of(CompressedSuffixTree tree, Squares search) {
-    if (search.text().length() != tree.suffixArray().length() || search.exponent() != 2) {
-      throw new IllegalArgumentException("the search must be for squares in the text of the tree");
+    if (search.text().length() != tree.suffixArray().length()
+        || search.exponent() != 2
+        || search.circular()) {
+      throw new IllegalArgumentException(
+          "the search must be for squares in the text of the tree, and not circular");
     }
     return new CompressedDecoration(tree, listsByStart(search), search.progress());
   }

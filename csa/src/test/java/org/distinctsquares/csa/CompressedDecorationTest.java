@@ -77,6 +77,9 @@ class CompressedDecorationTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> CompressedDecoration.of(tree, Squares.of("abab").withExponent(3)));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> CompressedDecoration.of(tree, Squares.of("abab").withCircular(true)));
     assertThrows(IllegalArgumentException.class, () -> decoration.lengthsAt(tree.leafAt(0) + 1));
   }
 }
