@@ -95,6 +95,11 @@ final class JsonRows implements Rows {
   }
 
   @Override
+  public Rows addSign(char sign) {
+    return cell(() -> json.writeString(String.valueOf(sign)));
+  }
+
+  @Override
   public void end() {
     column = 0;
     write(json::writeEndObject);

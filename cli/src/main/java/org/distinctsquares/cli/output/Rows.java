@@ -12,6 +12,9 @@ public interface Rows {
 
   Rows add(Label label);
 
+  /** Adds a strand, which is +, - or a dot. Unlike a label it is never escaped. */
+  Rows addSign(char sign);
+
   void end();
 
   /** Passes the finished rows to the stream beneath, without flushing that. */

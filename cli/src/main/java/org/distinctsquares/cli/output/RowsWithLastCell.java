@@ -24,6 +24,12 @@ public record RowsWithLastCell(Rows rows, Label last) implements Rows {
   }
 
   @Override
+  public Rows addSign(char sign) {
+    rows.addSign(sign);
+    return this;
+  }
+
+  @Override
   public void end() {
     rows.add(last).end();
   }

@@ -80,6 +80,11 @@ final class TsvRows implements Rows {
     return add(lastNameBytes);
   }
 
+  @Override
+  public Rows addSign(char sign) {
+    return add(new byte[] {(byte) sign});
+  }
+
   private static byte[] cell(Label label) {
     String text = label.escaped();
     boolean unsafe = !text.isEmpty() && UNSAFE_STARTS.indexOf(text.charAt(0)) >= 0;
