@@ -9,7 +9,7 @@ import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Label;
 import picocli.CommandLine.Option;
 
-/** The rows of find, common and stream. Their first three columns are BED. */
+/** How roots are printed, and the rows of find, common and stream, whose first columns are BED. */
 public final class SquareRowOptions {
   @Option(
       names = "--root-length",
@@ -31,6 +31,11 @@ public final class SquareRowOptions {
     return rootLength > 0 && rootLength <= 64;
   }
 
+  /** Returns the most symbols of a root to print. */
+  public int limit() {
+    return rootLength == 0 ? Integer.MAX_VALUE : rootLength;
+  }
+
   /** Writes a square of a record. In a circular one, the root may pass the end. */
   public void write(NamedText record, int start, int period, int exponent, Rows rows) {
     Text root = new Slice(record.text(), start, period);
@@ -43,7 +48,7 @@ public final class SquareRowOptions {
         .add(start)
         .add(start + (long) exponent * period)
         .add(period)
-        .add(notation.spell(root, 0, period, rootLength == 0 ? period : rootLength))
+        .add(notation.spell(root, 0, period, limit()))
         .end();
   }
 

@@ -6,11 +6,11 @@ import org.distinctsquares.internal.text.Symbols;
  * Finds roots in linear time and constant space. Two starts race to be the least; the loser, and
  * all starts within its match, are out.
  */
-final class Roots {
+public final class Roots {
   private Roots() {}
 
   /** Returns where the Lyndon root starts in the first period of a run. */
-  static int leastRotation(Symbols text, int start, int period) {
+  public static int leastRotation(Symbols text, int start, int period) {
     int best = start;
     int rival = start + 1;
     while (rival < start + period) {
