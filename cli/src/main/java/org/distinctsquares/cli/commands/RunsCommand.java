@@ -3,6 +3,7 @@ package org.distinctsquares.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import org.distinctsquares.Progress;
+import org.distinctsquares.RunList;
 import org.distinctsquares.Squares;
 import org.distinctsquares.cli.input.NamedText;
 import org.distinctsquares.cli.input.RecordSource;
@@ -10,11 +11,13 @@ import org.distinctsquares.cli.options.Barriers;
 import org.distinctsquares.cli.options.FileColumnOptions;
 import org.distinctsquares.cli.options.FilterOptions;
 import org.distinctsquares.cli.options.InputOptions;
+import org.distinctsquares.cli.options.RunLengthOptions;
+import org.distinctsquares.cli.options.SquareRowOptions;
 import org.distinctsquares.cli.options.TableOptions;
+import org.distinctsquares.cli.output.Motifs;
 import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.output.Table;
-import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import picocli.CommandLine.Command;
@@ -28,7 +31,8 @@ import picocli.CommandLine.Parameters;
             + " period at least twice.",
     footer = {
       "  squares runs --string mississippi",
-      "  squares runs --min-period 2 --exponent 5 genome.fa"
+      "  squares runs --min-period 2 --exponent 5 genome.fa",
+      "  squares runs --max-period 6 --min-length 12 --motifs genome.fa"
     })
 final class RunsCommand extends Subcommand {
   @Parameters(paramLabel = "INPUT", description = InputOptions.HELP)
@@ -36,13 +40,17 @@ final class RunsCommand extends Subcommand {
 
   @Mixin FilterOptions filter = new FilterOptions();
 
-  @Option(
-      names = "--exponent",
-      order = 14,
-      paramLabel = "K",
-      description = "Keep only runs of at least K periods. Default: 2.")
-  int exponent = 2;
+  @Mixin RunLengthOptions lengths = new RunLengthOptions();
 
+  @Option(
+      names = "--motifs",
+      order = 17,
+      description =
+          "Add the root, its whole copies, its class and the strand. The class is the least"
+              + " rotation of the root or, for nucleotides, of its reverse complement.")
+  boolean motifs;
+
+  @Mixin SquareRowOptions roots = new SquareRowOptions();
   @Mixin InputOptions input = new InputOptions();
   @Mixin TableOptions tables = new TableOptions();
   @Mixin FileColumnOptions fileColumn = new FileColumnOptions();
@@ -55,27 +63,33 @@ final class RunsCommand extends Subcommand {
   @Override
   void run(Session session, Output out) {
     filter.check();
-    Failure.checkAtLeast(2, exponent, "--exponent");
+    lengths.check();
+    roots.check();
     RecordSource source = input.open(files, Memory.LIST_OF_RUNS, session);
-    Table table = tables.of("record", "start", "end", "period");
+    List<String> columns = new ArrayList<>(List.of("record", "start", "end", "period"));
+    columns.addAll(motifs ? Motifs.COLUMNS : List.of());
+    Table table = tables.of(columns.toArray(String[]::new));
     new RecordPipeline((first, several) -> table, this::write, threads, session, out)
+        .withBatches(!motifs || roots.areShort())
         .withFileColumn(fileColumn)
         .run(source);
   }
 
   private void write(NamedText record, int cores, Progress progress, Rows rows) {
+    Squares search = filter.withinPeriods(record.text());
+    RunList runs = lengths.runs(search.withThreads(cores).withProgress(progress));
     Barriers barriers = filter.barriers(record.notation());
     barriers.extend(record.text());
-    Squares search = filter.withinPeriods(record.text()).withExponent(exponent);
-    search
-        .withThreads(cores)
-        .withProgress(progress)
-        .runs()
-        .forEach(
-            (start, end, period) -> {
-              if (barriers.allow(start, end)) {
-                rows.add(record.name()).add(start).add(end).add(period).end();
-              }
-            });
+    Motifs moreCells = motifs && runs.size() > 0 ? new Motifs(record, roots.limit()) : null;
+    runs.forEach(
+        (start, end, period) -> {
+          if (barriers.allow(start, end)) {
+            rows.add(record.name()).add(start).add(end).add(period);
+            if (moreCells != null) {
+              moreCells.add(start, end, period, rows);
+            }
+            rows.end();
+          }
+        });
   }
 }
