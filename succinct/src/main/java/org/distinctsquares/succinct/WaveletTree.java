@@ -8,7 +8,7 @@ import org.distinctsquares.succinct.internal.WaveletMatrix;
  * to a node, which halves the cache misses of a binary tree.
  *
  * <p>With d levels above a symbol, access and rank take O(d) time and select O(d log n). Each level
- * takes 2.25 bits per symbol that reaches it. In the Huffman-shaped form, a node where fewer than
+ * takes 2.13 bits per symbol that reaches it. In the Huffman-shaped form, a node where fewer than
  * one symbol in 64 differs from the rest lists only those, in under half of that space.
  */
 public interface WaveletTree extends IntArray, Sized {

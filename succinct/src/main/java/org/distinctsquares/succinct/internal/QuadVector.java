@@ -4,23 +4,35 @@ import it.unimi.dsi.bits.Fast;
 import java.io.IOException;
 
 /**
- * Digits 0 to 3 with rank and select. A block of 256 digits is nine adjacent words: four 16-bit
- * counts, then four pairs of a low and a high bit plane. So a rank costs one cache miss.
+ * Digits 0 to 3 with rank and select. Each 64 digits are a low and a high bit plane, and 256 are a
+ * block of 64 bytes. Before every other block stands an anchor, a word of four 16-bit counts. A
+ * rank reads one block and the anchor that it touches, so it costs one cache miss.
  */
 final class QuadVector implements Digits {
-  private static final int BLOCK_WORDS = 9;
+  private static final int BLOCK_SHIFT = 8;
+  private static final int BLOCK_WORDS = 8;
+  private static final int ANCHOR_SHIFT = BLOCK_SHIFT + 1;
+
+  private static final int ANCHOR_STRIDE = 2 * BLOCK_WORDS + 1;
+
+  /** So many anchors span 65,536 digits, which is what 16 bits can count. */
+  private static final int GROUP_SHIFT = 16 - ANCHOR_SHIFT;
 
   private final int length;
   private final long[] words;
 
-  /** Four counts before every 65,536 digits. The counts in a block are relative to these. */
+  /** Four counts before each group of anchors. Those in an anchor are relative to these. */
   private final int[] totals;
 
   /** Creates zeros. Call {@link #index} after the last {@link #set}. */
   QuadVector(int length) {
     this.length = length;
-    words = new long[((length >>> 8) + 1) * BLOCK_WORDS];
-    totals = new int[((length >>> 16) + 1) * 4];
+    words = new long[lastAnchor() * ANCHOR_STRIDE + 1];
+    totals = new int[((lastAnchor() >>> GROUP_SHIFT) + 1) * 4];
+  }
+
+  private int lastAnchor() {
+    return (length >>> ANCHOR_SHIFT) + 1;
   }
 
   static QuadVector read(WordInput in, int length) throws IOException {
@@ -36,7 +48,7 @@ final class QuadVector implements Digits {
 
   private void setPlanes(int first, long[] planes) {
     for (int i = 0; i < planes.length; i++) {
-      words[first + i + (first + i) / (BLOCK_WORDS - 1) + 1] = planes[i];
+      words[first + i + (first + i) / (2 * BLOCK_WORDS) + 1] = planes[i];
     }
   }
 
@@ -48,7 +60,7 @@ final class QuadVector implements Digits {
   }
 
   private static int lowPlane(int position) {
-    return (position >>> 8) * BLOCK_WORDS + 1 + ((position >>> 5) & 6);
+    return (position >>> 6) * 2 + (position >>> ANCHOR_SHIFT) + 1;
   }
 
   void set(int position, int digit) {
@@ -58,27 +70,35 @@ final class QuadVector implements Digits {
   }
 
   void index() {
-    for (int group = 0; group < totals.length / 4; group++) {
-      indexGroup(group);
+    for (int anchor = 1; anchor <= lastAnchor(); anchor++) {
+      long counts = countsBetween(anchor - 1);
+      if (anchor % (1 << GROUP_SHIFT) != 0) {
+        words[anchor * ANCHOR_STRIDE] = words[(anchor - 1) * ANCHOR_STRIDE] + counts;
+        continue;
+      }
+      for (int digit = 0; digit < 4; digit++) {
+        totals[(anchor >>> GROUP_SHIFT) * 4 + digit] =
+            before(digit, anchor - 1) + field(counts, digit);
+      }
     }
   }
 
-  private void indexGroup(int group) {
-    int end = Math.min((group + 1) << 8, (length >>> 8) + 1);
-    for (int digit = 0; digit < 4; digit++) {
-      long count = 0;
-      for (int header = (group << 8) * BLOCK_WORDS;
-          header < end * BLOCK_WORDS;
-          header += BLOCK_WORDS) {
-        words[header] |= count << (16 * digit);
-        for (int pair = 0; pair < 4; pair++) {
-          count += Long.bitCount(matches(header + 1 + 2 * pair, digit));
-        }
-      }
-      if (4 * group + 4 < totals.length) {
-        totals[4 * group + 4 + digit] = totals[4 * group + digit] + (int) count;
-      }
+  /** Returns the four counts from an anchor to the next. */
+  private long countsBetween(int anchor) {
+    long lows = 0;
+    long highs = 0;
+    long threes = 0;
+    for (int low = anchor * ANCHOR_STRIDE + 1; low < (anchor + 1) * ANCHOR_STRIDE; low += 2) {
+      lows += Long.bitCount(words[low]);
+      highs += Long.bitCount(words[low + 1]);
+      threes += Long.bitCount(words[low] & words[low + 1]);
     }
+    long zeros = (1 << ANCHOR_SHIFT) - lows - highs + threes;
+    return zeros | (lows - threes) << 16 | (highs - threes) << 32 | threes << 48;
+  }
+
+  private static int field(long counts, int digit) {
+    return (int) (counts >>> (16 * digit)) & 0xffff;
   }
 
   @Override
@@ -92,11 +112,11 @@ final class QuadVector implements Digits {
     return (int) ((words[low] >>> position & 1) | ((words[low + 1] >>> position & 1) << 1));
   }
 
-  /** A block spans two cache lines, so this reads both its ends. */
+  /** A block and its anchor span two cache lines, so this reads both their ends. */
   @Override
   public int touch(int position) {
-    int header = (position >>> 8) * BLOCK_WORDS;
-    return (int) (words[header] + words[header + BLOCK_WORDS - 1]);
+    int first = ((position >>> BLOCK_SHIFT) * ANCHOR_STRIDE + 1) / 2;
+    return (int) (words[first] + words[first + BLOCK_WORDS]);
   }
 
   /** Marks where {@code digit} is among the 64 digits from a multiple of 64 on. */
@@ -108,31 +128,36 @@ final class QuadVector implements Digits {
     return (words[low] ^ ((digit & 1) - 1L)) & (words[low + 1] ^ ((digit >>> 1) - 1L));
   }
 
-  private int beforeBlock(int digit, int block) {
-    return totals[(block >>> 8) * 4 + digit]
-        + ((int) (words[block * BLOCK_WORDS] >>> (16 * digit)) & 0xffff);
+  private int before(int digit, int anchor) {
+    return totals[(anchor >>> GROUP_SHIFT) * 4 + digit]
+        + field(words[anchor * ANCHOR_STRIDE], digit);
   }
 
-  /** Has no branch, so that the misses of independent calls overlap. */
+  /**
+   * Counts up from the anchor in an even block, and down to it in an odd one. It has no branch, so
+   * that the misses of independent calls overlap.
+   */
   @Override
   public int rank(int digit, int end) {
-    int first = (end >>> 8) * BLOCK_WORDS + 1;
+    int odd = -((end >>> BLOCK_SHIFT) & 1);
+    int first = lowPlane(end & -(1 << BLOCK_SHIFT)) - 2 * odd;
     int whole = (end >>> 6) & 3;
-    return beforeBlock(digit, end >>> 8)
-        + (Long.bitCount(matches(first, digit)) & (-whole >> 31))
-        + (Long.bitCount(matches(first + 2, digit)) & ((1 - whole) >> 31))
-        + (Long.bitCount(matches(first + 4, digit)) & ((2 - whole) >> 31))
-        + Long.bitCount(matches(first + 2 * whole, digit) & ((1L << end) - 1));
+    int between =
+        (Long.bitCount(matches(first, digit)) & ((-whole >> 31) ^ odd))
+            + (Long.bitCount(matches(first + 2, digit)) & (((1 - whole) >> 31) ^ odd))
+            + (Long.bitCount(matches(first + 4, digit)) & (((2 - whole) >> 31) ^ odd))
+            + Long.bitCount(matchesAt(end, digit) & (((1L << end) - 1) ^ odd));
+    return before(digit, (end >>> ANCHOR_SHIFT) - odd) + ((between ^ odd) - odd);
   }
 
   @Override
   public int select(int digit, int rank) {
-    int block = 0;
-    for (int count = (length >>> 8) + 1; count > 1; count -= count >>> 1) {
-      block += beforeBlock(digit, block + (count >>> 1)) <= rank ? count >>> 1 : 0;
+    int anchor = 0;
+    for (int count = lastAnchor(); count > 1; count -= count >>> 1) {
+      anchor += before(digit, anchor + (count >>> 1)) <= rank ? count >>> 1 : 0;
     }
-    int rest = rank - beforeBlock(digit, block);
-    for (int position = block << 8; ; position += Long.SIZE) {
+    int rest = rank - before(digit, anchor);
+    for (int position = anchor << ANCHOR_SHIFT; ; position += Long.SIZE) {
       long matches = matchesAt(position, digit);
       if (rest < Long.bitCount(matches)) {
         return position + Fast.select(matches, rest);
@@ -143,11 +168,11 @@ final class QuadVector implements Digits {
 
   @Override
   public long digitBits() {
-    return (long) Long.SIZE * (words.length - words.length / BLOCK_WORDS);
+    return (long) Long.SIZE * (words.length - lastAnchor() - 1);
   }
 
   @Override
   public long countBits() {
-    return (long) Long.SIZE * (words.length / BLOCK_WORDS) + (long) Integer.SIZE * totals.length;
+    return (long) Long.SIZE * (lastAnchor() + 1) + (long) Integer.SIZE * totals.length;
   }
 }
