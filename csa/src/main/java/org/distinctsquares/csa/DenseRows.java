@@ -37,6 +37,15 @@ final class DenseRows implements SampledRows {
   }
 
   @Override
+  public int member(int index) {
+    long row = 0;
+    for (long count = (long) isMember.length * Long.SIZE; count > 1; count -= count / 2) {
+      row += ranks.rank(row + count / 2) <= index ? count / 2 : 0;
+    }
+    return (int) row;
+  }
+
+  @Override
   public void forEach(IntConsumer visitor) {
     for (int word = 0; word < isMember.length; word++) {
       for (long bits = isMember[word]; bits != 0; bits &= bits - 1) {

@@ -31,6 +31,9 @@ interface SampledRows extends Sized {
   /** Does the same for many rows, with their cache misses overlapping. */
   void indicesOf(int[] rows, int count, int[] indices);
 
+  /** Returns the member that has {@code index} members below it, in O(log n) time. */
+  int member(int index);
+
   /** Visits the members in increasing order. */
   void forEach(IntConsumer visitor);
 }

@@ -83,6 +83,15 @@ final class SparseRows implements SampledRows {
   }
 
   @Override
+  public int member(int index) {
+    int bucket = 0;
+    for (int count = offsets.length - 1; count > 1; count -= count / 2) {
+      bucket += before(bucket + count / 2) <= index ? count / 2 : 0;
+    }
+    return (bucket << Byte.SIZE) + (members[index] & 0xff);
+  }
+
+  @Override
   public void forEach(IntConsumer visitor) {
     for (int bucket = 0; bucket + 1 < offsets.length; bucket++) {
       for (int i = before(bucket); i < before(bucket + 1); i++) {
