@@ -13,7 +13,7 @@ import org.distinctsquares.succinct.Space;
 
 /**
  * An FM-index (Ferragina and Manzini 2000) that replaces the text and its suffix array. At the
- * default sampling it takes about 1.6 bits per symbol beside the wavelet tree's 2.25 d, and 8σ
+ * default sampling it takes about one bit per symbol beside the wavelet tree's 2.13 d, and 8σ
  * bytes.
  *
  * <p>It is built in the time and space that {@link Blockwise} states, with no suffix array of the
@@ -123,7 +123,10 @@ public final class CompressedSuffixArray implements Sized {
     return records.fromJoined(samples().position(Objects.checkIndex(rank, length()) + firstRow));
   }
 
-  /** Returns the rank of the suffix at a position, in O(d) time for each unit of the ISA rate. */
+  /**
+   * Returns the rank of the suffix at a position, in O(d) time for each unit of the ISA rate, and
+   * O(log n).
+   */
   public int isa(int position) {
     int row = samples().row(records.toJoined(Objects.checkIndex(position, length())));
     if (row < firstRow) {

@@ -94,7 +94,7 @@ final class CsaBuilder implements Consumer<SuffixBlock> {
   /** For a text that {@link Records#join} made from records over {@code recordSymbols}. */
   CompressedSuffixArray build(SortedSymbols recordSymbols, Records records) {
     Bwt bwt = new Bwt(symbols.build(), wholeTextRow);
-    Samples samples = new Samples(bwt, sampling, saRows.rows, isaRows.rows);
+    Samples samples = Samples.of(bwt, sampling, saRows.rows, isaRows.rows);
     return new CompressedSuffixArray(recordSymbols, records, sampling, () -> bwt, () -> samples);
   }
 }

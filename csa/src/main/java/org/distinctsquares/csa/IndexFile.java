@@ -152,7 +152,7 @@ public final class IndexFile implements Closeable {
     SortedSymbols alphabet = SortedSymbols.read(in, records.length());
     Sampling sampling = readSampling(in);
     LazyPart<Bwt> bwt = later(in, part -> readBwt(part, records, alphabet));
-    LazyPart<Samples> samples = later(in, part -> Samples.read(part, bwt.load(), sampling));
+    LazyPart<Samples> samples = later(in, part -> Samples.read(part, bwt.load(), sampling, 2));
     LazyPart.Parser<SuccinctLengths> lengths = part -> readLengths(part, records.length());
     return new CompressedIndex(
         new CompressedSuffixArray(alphabet, records, sampling, bwt, samples),
@@ -174,7 +174,7 @@ public final class IndexFile implements Closeable {
     SortedSymbols alphabet = SortedSymbols.read(in, n);
     Bwt bwt = readBwt(in, records, alphabet);
     Sampling sampling = readSampling(in);
-    Samples samples = Samples.read(in, bwt, sampling);
+    Samples samples = Samples.read(in, bwt, sampling, 1);
     SuccinctLengths plcp = SuccinctLengths.fromWords(n, in.readLongs(Bits.words(2L * n)));
     SuccinctLengths lpf = SuccinctLengths.fromWords(n, in.readLongs(Bits.words(2L * n)));
     return new CompressedIndex(

@@ -22,14 +22,17 @@ final class Samples implements SuffixOrder {
   /** For each sampled row in order, its position divided by the rate. */
   private final PackedInts saSamples;
 
-  /** The row of each sampled position. */
-  private final PackedInts isaSamples;
+  private final IsaSamples isaSamples;
 
-  /** Takes the rows of the sampled positions, in text order. */
-  Samples(Bwt bwt, Sampling sampling, PackedInts saRows, PackedInts isaSamples) {
+  /** Makes the ISA samples, once the SA samples are in the order of their rows. */
+  private interface IsaSource<E extends Exception> {
+    IsaSamples make(SampledRows sampledRows, PackedInts saSamples) throws E;
+  }
+
+  private <E extends Exception> Samples(
+      Bwt bwt, Sampling sampling, PackedInts saRows, IsaSource<E> isa) throws E {
     this.bwt = bwt;
     this.sampling = sampling;
-    this.isaSamples = isaSamples;
     n = bwt.length();
     sampledRows = SampledRows.of(saRows, n);
     saSamples = new PackedInts(saRows.length(), saRows.length());
@@ -45,6 +48,22 @@ final class Samples implements SuffixOrder {
         saSamples.set(indices[i], from + i);
       }
     }
+    isaSamples = isa.make(sampledRows, saSamples);
+  }
+
+  /** Takes the rows of the sampled positions, in text order. */
+  static Samples of(Bwt bwt, Sampling sampling, PackedInts saRows, PackedInts isaRows) {
+    // A step through the samples costs less than an LF step, and the denser samples save half of
+    // those.
+    int spacing = sampling.isaRate() / 2;
+    return new Samples(
+        bwt,
+        sampling,
+        saRows,
+        (rows, positions) ->
+            IsaSamples.Inverted.suits(sampling)
+                ? new IsaSamples.Inverted(sampling.saRate(), rows, Shortcuts.of(positions, spacing))
+                : new IsaSamples.Stored(sampling.isaRate(), isaRows));
   }
 
   /** Counts the multiples of a rate below n. */
@@ -52,14 +71,23 @@ final class Samples implements SuffixOrder {
     return (n + rate - 1) / rate;
   }
 
-  static Samples read(WordInput in, Bwt bwt, Sampling sampling) throws IOException {
+  static Samples read(WordInput in, Bwt bwt, Sampling sampling, int version) throws IOException {
     int n = bwt.length();
     PackedInts saRows = PackedInts.read(in, count(n, sampling.saRate()), n);
-    PackedInts isaRows = PackedInts.read(in, count(n, sampling.isaRate()), n);
     if (n > 0) {
       Checks.inRange("row of position 0", saRows.get(0), bwt.wholeTextRow(), bwt.wholeTextRow());
     }
-    return new Samples(bwt, sampling, saRows, isaRows);
+    boolean isStored =
+        version == 1 || in.readInt("kind of ISA samples", 0, 1) == IsaSamples.Stored.KIND;
+    int rate = sampling.isaRate();
+    return new Samples(
+        bwt,
+        sampling,
+        saRows,
+        (rows, positions) ->
+            isStored
+                ? new IsaSamples.Stored(rate, PackedInts.read(in, count(n, rate), n))
+                : new IsaSamples.Inverted(sampling.saRate(), rows, Shortcuts.read(in, positions)));
   }
 
   /** Returns what writes the samples, whose rows it has put back in text order. */
@@ -103,9 +131,10 @@ final class Samples implements SuffixOrder {
 
   /** Returns the row of the suffix at a position up to n. */
   int row(int position) {
-    int sample = count(position, sampling.isaRate());
-    int row = sample < isaSamples.length() ? isaSamples.get(sample) : 0;
-    for (int at = Math.min(n, sample * sampling.isaRate()); at > position; at--) {
+    int sample = count(position, isaSamples.rate());
+    int start = Math.min(n, sample * isaSamples.rate());
+    int row = start < n ? isaSamples.row(sample) : 0;
+    for (int at = start; at > position; at--) {
       row = bwt.lf(row);
     }
     if (row == 0 && position < n) {
@@ -158,7 +187,7 @@ final class Samples implements SuffixOrder {
   /** Walks left from each sample in the range and from the range's end, all in step. */
   @Override
   public void ranksOf(int from, int count, int[] ranks) {
-    int rate = sampling.isaRate();
+    int rate = isaSamples.rate();
     int firstSample = count(from, rate);
     int active = count(from + count - 1, rate) - firstSample + 1;
     int[] rows = new int[active];

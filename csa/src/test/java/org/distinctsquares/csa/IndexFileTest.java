@@ -64,7 +64,8 @@ class IndexFileTest {
       int[] word =
           seed == 1 ? new Random(1).ints(900).toArray() : Words.random(seed, 1 + 20 * seed);
       Map<String, String> notes = Map.of("ключ", "é".repeat(seed));
-      CompressedIndex.of(Text.of(word), new Sampling(1 + seed, 7), Progress.NONE)
+      CompressedIndex.of(
+              Text.of(word), new Sampling(1 + seed % 20, 7 + seed % 2 * 13), Progress.NONE)
           .withProperties(notes)
           .save(file);
       checkContents(word, CompressedIndex.load(file));
@@ -97,6 +98,9 @@ class IndexFileTest {
     CompressedIndex sparse = load(fixture("version-2-sparse.sqi"));
     assertTrue(sparse.lpf().isSparse());
     assertArrayEquals(SuffixArrays.lpf(Text.of("abcab".repeat(1000))), sparse.lpf().toArray());
+    assertArrayEquals(
+        SuffixArrays.isa(SuffixArrays.sa(Text.of("abcab".repeat(1000)))),
+        IntStream.range(0, 5000).map(sparse.suffixArray()::isa).toArray());
   }
 
   @Test
