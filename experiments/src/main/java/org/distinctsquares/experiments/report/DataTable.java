@@ -48,7 +48,15 @@ public final class DataTable {
     return rows.stream().flatMap(List::stream).filter(cell -> cell.contains(MISMATCH)).count();
   }
 
-  private boolean isNumeric(int column) {
+  List<String> headers() {
+    return headers;
+  }
+
+  List<List<String>> rows() {
+    return rows;
+  }
+
+  boolean isNumeric(int column) {
     return column > 0
         && rows.stream()
             .allMatch(
@@ -97,35 +105,7 @@ public final class DataTable {
   }
 
   public String latex() {
-    Function<List<String>, String> line =
-        row -> line(row, DataTable::latexCell, "", " & ", " \\\\\n");
-    return "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{"
-        + alignments("l", "r")
-        + "}\n\\toprule\n"
-        + line.apply(headers)
-        + "\\midrule\n"
-        + body(line)
-        + "\\bottomrule\n\\end{tabular}\n";
-  }
-
-  private static String latexCell(String cell) {
-    StringBuilder out = new StringBuilder();
-    cell.chars()
-        .forEach(
-            c ->
-                out.append(
-                    switch (c) {
-                      case '\\' -> "\\textbackslash{}";
-                      case '~', '^' -> "\\" + (char) c + "{}";
-                      case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
-                      case '[', ']' -> "{" + (char) c + "}";
-                      case 'σ' -> "$\\sigma$";
-                      case 'ε' -> "$\\epsilon$";
-                      case '±' -> "$\\pm$";
-                      case '×' -> "$\\times$";
-                      default -> String.valueOf((char) c);
-                    }));
-    return out.toString();
+    return new LatexTable(this).source();
   }
 
   public String html() {

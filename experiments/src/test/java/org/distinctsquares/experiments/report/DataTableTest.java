@@ -12,14 +12,9 @@ class DataTableTest {
     DataTable table = new DataTable("t", "", "", List.of("σ", "n"));
     table.add("=a_b,\"<|", "1,000");
     assertEquals("σ,n\n\"'=a_b,\"\"<|\",1000\n", table.csv());
-    assertTrue(table.latex().contains("{lr}\n\\toprule\n$\\sigma$ & n \\\\\n\\midrule\n=a\\_b"));
+    assertTrue(
+        table.latex().contains("{@{}lr@{}}\n\\toprule\n$\\sigma$ & n \\\\\n\\midrule\n=a\\_b"));
     assertTrue(table.markdown().contains("&lt;\\| | 1,000 |"));
     assertTrue(table.html().contains("&quot;&lt;|"));
-  }
-
-  @Test
-  void latexGetsCommandsForWhatItCannotTakeAsIs() {
-    DataTable table = new DataTable("t", "", "", List.of("\\~×"));
-    assertTrue(table.latex().contains("\\textbackslash{}\\~{}$\\times$"));
   }
 }
