@@ -6,13 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.distinctsquares.experiments.corpus.Corpus;
 import org.distinctsquares.experiments.corpus.PizzaChili;
 import org.distinctsquares.experiments.results.Result;
@@ -40,8 +37,9 @@ public final class Report {
     unfinished.forEach(cell -> causes.add(cell.get("cell"), cell.get("status"), cell.get("error")));
     Map<String, Section> byTitle = new LinkedHashMap<>();
     body.forEach(section -> byTitle.merge(section.title(), section, Section::followedBy));
+    sections.add(Section.opening(body));
     sections.add(new Section("Evidence", List.of(Check.table(checks), causes), List.of()));
-    sections.addAll(byTitle.values());
+    byTitle.values().forEach(s -> sections.add(new Section(s.title(), s.tables(), s.plots())));
     sections.add(Provenance.of(all));
     sections.removeIf(Section::isEmpty);
   }
@@ -88,75 +86,39 @@ public final class Report {
   }
 
   public void writeTo(Path folder) throws IOException {
-    StringBuilder html = new StringBuilder(htmlStart());
-    StringBuilder markdown =
-        new StringBuilder("# " + TITLE + "\n\n" + introduction() + " " + verdict() + "\n");
+    String opening = introduction() + " " + verdict();
+    Map<String, Page> pages =
+        Map.of(
+            "report.html", new HtmlPage(TITLE, introduction(), verdict(), isClean()),
+            "report.md", new MarkdownPage(TITLE, opening),
+            "report.tex", new LatexPage(TITLE, opening));
+    Palette palette =
+        new Palette(sections.stream().flatMap(section -> section.plots().stream()).toList());
     for (Section section : sections) {
-      html.append(
-          "<h2 id=s"
-              + sections.indexOf(section)
-              + ">"
-              + DataTable.escape(section.title())
-              + "</h2>\n");
-      markdown.append("\n## " + section.title() + "\n");
+      List<Drawing> drawings =
+          section.plots().stream().map(plot -> Drawing.of(plot, palette)).toList();
       for (DataTable table : section.tables()) {
         write(folder.resolve("tables/" + table.id + ".csv"), table.csv());
         write(folder.resolve("tables/" + table.id + ".md"), table.markdown());
         write(folder.resolve("tables/" + table.id + ".tex"), table.latex());
-        html.append(
-            "<h3>"
-                + DataTable.escape(table.title)
-                + "</h3>\n<p>"
-                + DataTable.escape(table.caption)
-                + "</p>\n"
-                + table.html());
-        markdown.append(
-            "\n### "
-                + table.title
-                + "\n\n"
-                + (table.caption.isEmpty() ? "" : table.caption + "\n\n")
-                + table.markdown());
       }
-      html.append("<div class=plots>\n");
-      for (Plot plot : section.plots()) {
-        String svg = plot.svg();
-        write(folder.resolve("plots/" + plot.id() + ".svg"), svg);
-        html.append(
-            "<img alt=\""
-                + DataTable.escape(plot.title())
-                + "\" src=\"data:image/svg+xml;base64,"
-                + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8))
-                + "\">\n");
-        markdown.append("\n![" + plot.title() + "](plots/" + plot.id() + ".svg)\n");
+      for (Drawing drawing : drawings) {
+        write(folder.resolve("plots/" + drawing.plot().id() + ".svg"), drawing.svg());
+        write(folder.resolve("plots/" + drawing.plot().id() + ".tex"), drawing.latex());
       }
-      html.append("</div>\n");
+      for (Page page : pages.values()) {
+        page.heading(section.title());
+        if (!section.findings().isEmpty()) {
+          page.findings(section.findings());
+        }
+        section.tables().forEach(page::table);
+        page.plots(drawings);
+      }
     }
-    write(folder.resolve("report.html"), html.append("</body></html>\n").toString());
-    write(folder.resolve("report.md"), markdown.toString());
+    for (Map.Entry<String, Page> page : pages.entrySet()) {
+      write(folder.resolve(page.getKey()), page.getValue().finish());
+    }
     write(folder.resolve("results.csv"), rawTable().csv());
-  }
-
-  private String htmlStart() {
-    String links =
-        IntStream.range(0, sections.size())
-            .mapToObj(
-                i -> "<a href=#s" + i + ">" + DataTable.escape(sections.get(i).title()) + "</a>")
-            .collect(Collectors.joining("\n"));
-    return """
-    <!DOCTYPE html>
-    <html lang=en><head><meta charset=utf-8><meta name=viewport content="width=device-width">
-    <title>%1$s</title><style>%2$s</style></head><body>
-    <h1>%1$s</h1><p>%3$s</p>
-    <p class="verdict%4$s">%5$s</p>
-    <nav>%6$s</nav>
-    """
-        .formatted(
-            TITLE,
-            Result.resource("report.css"),
-            DataTable.escape(introduction()),
-            isClean() ? "" : " bad",
-            verdict(),
-            links);
   }
 
   private DataTable rawTable() {

@@ -33,6 +33,13 @@ public record Section(
     return new Section(title, tables, plots, findings, concat(leadPlots, List.of(plot)));
   }
 
+  /** Gathers the findings and lead plots of all sections. */
+  static Section opening(List<Section> sections) {
+    List<Plot> plots = sections.stream().flatMap(section -> section.leadPlots.stream()).toList();
+    return new Section("Findings", List.of(), plots)
+        .withFindings(sections.stream().flatMap(section -> section.findings.stream()).toList());
+  }
+
   Section followedBy(Section next) {
     return new Section(
         title,
@@ -43,7 +50,7 @@ public record Section(
   }
 
   public boolean isEmpty() {
-    return tables.isEmpty() && plots.isEmpty();
+    return tables.isEmpty() && plots.isEmpty() && findings.isEmpty() && leadPlots.isEmpty();
   }
 
   private static List<Plot> withData(List<Plot> plots) {
