@@ -30,6 +30,12 @@ enum ForeignFormat {
       "(?s:.*)MSF: +\\d+ .*Check: +\\d+ +\\.\\.",
       Converter.emboss("msf")),
   GCG("a GCG file", "A_SEQUENCE", "!![AN]A_SEQUENCE", Converter.emboss("gcg")),
+  /** Older files have only the line that ends the heading. */
+  OLD_GCG(
+      "a GCG file",
+      "Check:",
+      "(?s:.*)Length: +\\d+ .*Check: +\\d+ +\\.\\.",
+      Converter.emboss("gcg")),
   MAF(
       "a MAF alignment",
       "##maf",

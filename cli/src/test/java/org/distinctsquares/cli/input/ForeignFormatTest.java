@@ -26,6 +26,7 @@ class ForeignFormatTest {
       case PHYLIP -> " 2 4\none       ACAC\ntwo       AC-C\n";
       case MSF -> "PileUp\n\n a.msf MSF: 4 Type: N Check: 12 ..\n";
       case GCG -> "!!NA_SEQUENCE 1.0\n";
+      case OLD_GCG -> "a title\n\none  Length: 4  Check: 7 ..\n\n 1 ACAC\n";
       case MAF -> "##maf version=1\na\ns one 0 4 + 9 ACAC\ns two 0 3 + 9 AC-C\n";
       case NEXUS -> "#nexus\nbegin data;\n";
       case PIR -> ">P1;X\nHELLO\nMKKV*\n";
