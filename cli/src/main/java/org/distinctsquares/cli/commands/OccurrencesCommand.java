@@ -15,6 +15,7 @@ import org.distinctsquares.cli.output.Output;
 import org.distinctsquares.cli.output.Rows;
 import org.distinctsquares.cli.session.Failure;
 import org.distinctsquares.cli.session.Label;
+import org.distinctsquares.cli.session.Memory;
 import org.distinctsquares.cli.session.Session;
 import org.distinctsquares.internal.text.PatternScanner.Counts;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ final class OccurrencesCommand extends Subcommand {
     if (patterns.isEmpty() && patternFile == null) {
       throw Failure.usage("no pattern; give some after the input, or use --patterns");
     }
-    RecordSource source = input.open(textFiles(), PatternCounter.HEAP_FOR_SCAN, session);
+    RecordSource source = input.open(textFiles(), Memory.PATTERN_SCAN, session);
     Function<Notation, List<Text>> parser =
         notation -> {
           if (patternFile != null) {

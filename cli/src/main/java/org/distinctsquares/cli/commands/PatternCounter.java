@@ -24,8 +24,6 @@ import org.distinctsquares.tree.SuffixTree;
 
 /** Counts patterns in a collection: by scanning each record as it comes, or else in the MAST. */
 final class PatternCounter {
-  /** The heap for each symbol, as in {@link Memory}: a record, and its buffer while that grows. */
-  static final int HEAP_FOR_SCAN = 3;
 
   /** Building the MAST takes about as long as this many scans of a text with a small alphabet. */
   static final int MOST_SCANS = 256;

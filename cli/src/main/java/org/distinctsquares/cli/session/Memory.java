@@ -21,11 +21,16 @@ public final class Memory {
   public static final int LZ_FACTORIZATION = 20;
   public static final int SUFFIX_TREE_AND_MAST = 160;
 
+  /** A record, and its buffer while that grows. */
+  public static final int PATTERN_SCAN = 3;
+
   /** This one is for each byte of the index file. */
   public static final int LOADED_INDEX = 16;
 
   public static final int EXTRA_FOR_SORTED_SQUARES = 24;
   public static final int EXTRA_FOR_COUNTS_BY_PERIOD = 4;
+
+  /** A pool may keep a block for every square. */
   public static final int EXTRA_FOR_POOLED_RECORDS = 36;
 
   /** Symbols of four bytes also cost more to index. */
