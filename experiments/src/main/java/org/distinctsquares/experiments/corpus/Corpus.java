@@ -2,6 +2,7 @@ package org.distinctsquares.experiments.corpus;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.distinctsquares.experiments.results.Result;
@@ -19,10 +22,18 @@ public final class Corpus {
   public static final String STAND_INS = "stand-ins";
   public static final List<Result> EXPECTED = Result.fromResource("stand-ins.tsv");
 
+  /** Enough to leave the cache, and short enough for every part of a run. */
+  private static final int HARD_CORPUS_SIZE = 40_000_000;
+
+  private static final int FASTA_WIDTH = 60;
+
   private final Path root;
   private final Path folder;
   private final Path work;
   private final Scale scale;
+
+  /** What this run has written to the work folder, since several experiments ask for the same. */
+  private final Map<Path, TextFile> written = new HashMap<>();
 
   public Corpus(Path root, Path folder, Path work, Scale scale) throws IOException {
     this.root = root;
@@ -47,7 +58,14 @@ public final class Corpus {
               write(
                   family.toString(),
                   "hard",
-                  family.member(Collections.max(scale.hardSizes())).text()));
+                  family
+                      .member(Math.min(HARD_CORPUS_SIZE, Collections.max(scale.hardSizes())))
+                      .text()));
+        }
+      }
+      case EverydayText.ORIGIN -> {
+        for (EverydayText kind : EverydayText.values()) {
+          texts.add(everyday(kind));
         }
       }
       case "synthetic" -> {
@@ -125,16 +143,69 @@ public final class Corpus {
             work.resolve(origin + "." + name + "." + content.length()), content, ISO_8859_1));
   }
 
+  public TextFile everyday(EverydayText kind) throws IOException {
+    int size = scale.structures();
+    return once(
+        EverydayText.ORIGIN + "." + kind + "." + size,
+        kind.toString(),
+        EverydayText.ORIGIN,
+        out -> out.write(kind.generate(size).getBytes(ISO_8859_1)));
+  }
+
   public TextFile prefix(TextFile text, int length) throws IOException {
     if (text.length() <= length) {
       return text;
     }
-    Path file = work.resolve("prefix." + text.name() + "." + length);
-    try (InputStream in = Files.newInputStream(text.path());
-        OutputStream out = Files.newOutputStream(file)) {
-      copy(in, out, length);
+    return once(
+        "prefix." + text.name() + "." + length,
+        text.name(),
+        text.origin(),
+        out -> {
+          try (InputStream in = Files.newInputStream(text.path())) {
+            copy(in, out, length);
+          }
+        });
+  }
+
+  /** Cuts a text into FASTA records of equal length. A byte that is no letter becomes an N. */
+  public Path fasta(TextFile text, int records) throws IOException {
+    String file = "fasta." + text.name() + "." + text.length() + "." + records;
+    return once(file, text.name(), text.origin(), out -> writeFasta(text, records, out)).path();
+  }
+
+  private static void writeFasta(TextFile text, int records, OutputStream out) throws IOException {
+    byte[] bytes = Files.readAllBytes(text.path());
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] < 0 || !Character.isLetter(bytes[i])) {
+        bytes[i] = 'N';
+      }
     }
-    return TextFile.of(text.name(), text.origin(), file);
+    for (int record = 0; record < records; record++) {
+      out.write((">record" + (record + 1) + "\n").getBytes(ISO_8859_1));
+      int end = (int) (text.length() * (record + 1) / records);
+      for (int at = (int) (text.length() * record / records); at < end; at += FASTA_WIDTH) {
+        out.write(bytes, at, Math.min(FASTA_WIDTH, end - at));
+        out.write('\n');
+      }
+    }
+  }
+
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private TextFile once(String fileName, String name, String origin, Content content)
+      throws IOException {
+    Path file = work.resolve(fileName);
+    TextFile text = written.get(file);
+    if (text == null) {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        content.writeTo(out);
+      }
+      text = TextFile.of(name, origin, file);
+      written.put(file, text);
+    }
+    return text;
   }
 
   public static void copy(InputStream in, OutputStream out, int length) throws IOException {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,5 +52,21 @@ class CorpusTest {
     assertEquals(
         List.of(6L, 6L, 4L, 6L, 6L, 6L, 6L),
         load("stand-ins").stream().map(TextFile::length).toList());
+  }
+
+  @Test
+  void theEverydayCorpusHasEveryKind() throws Exception {
+    assertEquals(
+        Stream.of(EverydayText.values()).map(Object::toString).toList(),
+        load("everyday").stream().map(TextFile::name).toList());
+  }
+
+  @Test
+  void fastaHasEqualRecordsOfLetters() throws Exception {
+    Corpus corpus = new Corpus(folder, folder, folder, Scale.QUICK);
+    TextFile text = corpus.write("t", "user", "A".repeat(61) + ">\nc\u00ff" + "G".repeat(57));
+    assertEquals(
+        List.of(">record1", "A".repeat(60), "A", ">record2", "NNcN" + "G".repeat(56), "G"),
+        Files.readAllLines(corpus.fasta(text, 2)));
   }
 }
