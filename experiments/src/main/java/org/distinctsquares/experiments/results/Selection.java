@@ -21,6 +21,10 @@ public record Selection(List<Result> results) {
     return filter(result -> result.get(key).equals(value.toString()));
   }
 
+  public Selection without(String key, Object value) {
+    return filter(result -> !result.get(key).equals(value.toString()));
+  }
+
   public Selection ok() {
     return where("status", "ok");
   }
@@ -53,9 +57,21 @@ public record Selection(List<Result> results) {
         : (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }
 
-  /** Shows the peak resident size, in bytes per symbol. */
+  /** Pools the values of the results that ran well. One may have several, between commas. */
+  public Quartiles quartiles(String key) {
+    return Quartiles.of(
+        ok().without(key, "").results.stream()
+            .flatMap(result -> Stream.of(result.get(key).split(",")))
+            .mapToDouble(Double::parseDouble));
+  }
+
+  /** Returns the peak resident size over the text's length. */
+  public double bytesPerSymbol() {
+    return median("rss_kib") * 1024 / median("n");
+  }
+
   public String showMemory() {
-    return show(median("rss_kib") * 1024 / median("n"), 1);
+    return show(bytesPerSymbol(), 1);
   }
 
   public double nanosPerSymbol() {
