@@ -1,0 +1,60 @@
+package org.distinctsquares.experiments.queries;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * A built structure, as its size and the queries that it answers.
+ *
+ * <p>Its process first prints a line with the size in bits and the names of those workloads. Each
+ * request, "WORKLOAD FIRST COUNT", then names some consecutive queries, and the reply is their time
+ * in nanoseconds and the sum of their answers. The driver of sdsl-lite does the same.
+ */
+public record Subject(long bits, Map<Workload, Queries.Query> answers) {
+  /** Calls this short are soon compiled as a whole, and not in the middle of their loop. */
+  private static final int BATCH = 64;
+
+  public Queries.Query query(Workload workload) {
+    return Objects.requireNonNull(answers.get(workload));
+  }
+
+  /** Answers requests until they end. */
+  public void serve(Inputs inputs, BufferedReader requests, PrintStream replies)
+      throws IOException {
+    replies.println(
+        bits
+            + answers.keySet().stream()
+                .map(workload -> " " + workload)
+                .collect(Collectors.joining()));
+    Map<Workload, Queries> loaded = new EnumMap<>(Workload.class);
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      String[] words = line.split(" ", -1);
+      Workload workload = Workload.valueOf(words[0]);
+      Queries queries = loaded.computeIfAbsent(workload, inputs::queries);
+      Queries.Query query = query(workload);
+      int first = Integer.parseInt(words[1]);
+      int end = first + Integer.parseInt(words[2]);
+      long sum = 0;
+      long start = System.nanoTime();
+      for (int from = first; from < end; from += BATCH) {
+        sum += ask(query, queries, from, Math.min(end, from + BATCH));
+      }
+      long nanos = System.nanoTime() - start;
+      replies.println(nanos + " " + sum);
+    }
+  }
+
+  private static long ask(Queries.Query query, Queries queries, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      int next = i & (Queries.COUNT - 1);
+      sum += query.ask(queries.first(next), queries.second(next));
+    }
+    return sum;
+  }
+}

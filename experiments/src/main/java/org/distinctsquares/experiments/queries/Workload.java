@@ -1,0 +1,50 @@
+package org.distinctsquares.experiments.queries;
+
+import java.util.List;
+
+/** A kind of query. A query is a pair (i, j), and its answer is one integer. */
+public enum Workload {
+  /** The value at i. */
+  ACCESS("access"),
+  /** The sum of the next {@link #CURSOR_STEP} values of a cursor. It is timed per value. */
+  CURSOR("cursor, per value"),
+  /** The position of the leftmost minimum in [i, j), as are the next three. */
+  WIDTH_10("RMQ, up to 10"),
+  WIDTH_1000("RMQ, up to 10³"),
+  WIDTH_100000("RMQ, up to 10⁵"),
+  WIDTH_10000000("RMQ, up to 10⁷"),
+  /** The suffix array at rank i. */
+  SA("SA access"),
+  /** How often the text's substring [i, j) occurs. */
+  COUNT("count"),
+  /** The same, by listing the occurrences. It is timed per occurrence. */
+  LOCATE("locate, per occurrence"),
+  /** The longest common extension of i and j. */
+  LCE("forward LCE");
+
+  /** One step of a cursor is shorter than the call that would time it. */
+  public static final int CURSOR_STEP = 256;
+
+  public static final List<Workload> RANGES =
+      List.of(WIDTH_10, WIDTH_1000, WIDTH_100000, WIDTH_10000000);
+
+  public final String heading;
+
+  Workload(String heading) {
+    this.heading = heading;
+  }
+
+  /** Returns the greatest width of one of the {@link #RANGES}. */
+  public int width() {
+    return Integer.parseInt(name().substring("WIDTH_".length()));
+  }
+
+  /** Returns what the time of some queries is divided by. */
+  long units(int queries, long sumOfAnswers) {
+    return switch (this) {
+      case CURSOR -> (long) CURSOR_STEP * queries;
+      case LOCATE -> sumOfAnswers;
+      default -> queries;
+    };
+  }
+}
