@@ -1,0 +1,45 @@
+package org.distinctsquares.experiments.run;
+
+import java.util.List;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.experiments.results.Selection;
+
+/**
+ * A user's program that is timed beside ours.
+ *
+ * @param command for a shell, with {} for the path of the text
+ * @param printsCount whether the user says that its output is the number of distinct squares
+ */
+public record UserPeer(String name, String command, boolean printsCount) {
+  private static final String PREFIX = "peer ";
+  private static final String COUNTER = "counter";
+
+  /** Returns its name in results and tables. */
+  public String variant() {
+    return PREFIX + name;
+  }
+
+  /** The path goes in as an argument, so the shell never reads it as code. */
+  public List<String> on(TextFile text) {
+    String script = command.contains("{}") ? command.replace("{}", "\"$1\"") : command + " \"$1\"";
+    return List.of("sh", "-c", script, "peer", text.path().toString());
+  }
+
+  /** Returns its row of the provenance. The latest one holds for the earlier runs too. */
+  public Result describe() {
+    String note = printsCount ? "its output is checked as the count" : "its output is not checked";
+    return Result.of("kind", "peer", "cell", "peer/" + variant(), "peer", variant(), "note", note)
+        .with(COUNTER, printsCount ? variant() : "");
+  }
+
+  /** Tells whether a result is from any user's program. */
+  public static boolean made(Result result) {
+    return result.get("variant").startsWith(PREFIX);
+  }
+
+  /** Tells whether a result is from a user's program whose output is the count. */
+  public static boolean isCounting(Result result, Selection all) {
+    return made(result) && !all.where(COUNTER, result.get("variant")).isEmpty();
+  }
+}
