@@ -1,79 +1,124 @@
-// Times sdsl-lite's PLCP, RMQ and CSA on the queries that QueryBenchmark.java makes.
-// Prints one line for each: RESULT structure=... variant=... bits=... nanos=... error=...
+// Builds one structure of sdsl-lite and answers rounds of queries on it, as Subject.java describes.
+// FOLDER has the array and the queries, which Inputs.java writes.
 #include <chrono>
-#include <cmath>
-#include <cstdio>
-#include <random>
-#include <sdsl/construct.hpp>
-#include <sdsl/lcp.hpp>
+#include <fstream>
+#include <iostream>
+#include <map>
 #include <sdsl/rmq_support.hpp>
 #include <sdsl/suffix_arrays.hpp>
+#include <string>
 #include <vector>
 
 namespace {
 
-constexpr size_t QUERIES = 1 << 20;
-constexpr int ROUNDS = 5;
-constexpr double STUDENT_T = 8.610;  // 99.9% for five rounds, as JMH reports it
+std::string folder;
 
-volatile size_t sink;
+template <class Value>
+std::vector<Value> read(const std::string &path) {
+  std::ifstream in;
+  in.exceptions(std::ios::failbit);
+  in.open(path, std::ios::binary | std::ios::ate);
+  std::vector<Value> values(in.tellg() / sizeof(Value));
+  in.seekg(0).read(reinterpret_cast<char *>(values.data()), values.size() * sizeof(Value));
+  return values;
+}
+
+struct Request {
+  std::string workload;
+  size_t first, count;
+};
 
 template <class Query>
-void measure(const char *structure, const char *variant, size_t bytes, size_t n, double seconds, Query query) {
-  std::mt19937_64 random(1);
-  std::vector<uint32_t> positions(QUERIES + 1);
-  for (auto &position : positions) position = random() % n;
-  double sum = 0, squares = 0;
-  size_t next = 0;
-  for (int round = -1; round < ROUNDS; round++) {
-    auto start = std::chrono::steady_clock::now();
-    double elapsed = 0;
-    size_t done = 0;
-    for (; elapsed < seconds; done += 1024, next = (next + 1024) % QUERIES) {
-      size_t total = 0;
-      for (size_t i = next; i < next + 1024; i++) total += query(positions[i], positions[i + 1]);
-      sink = total;
-      elapsed = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    }
-    double nanos = round < 0 ? 0 : 1e9 * elapsed / done;
-    sum += nanos;
-    squares += nanos * nanos;
+void reply(const Request &request, Query query) {
+  static std::map<std::string, std::vector<uint32_t>> loaded;
+  auto &pairs = loaded[request.workload];
+  if (pairs.empty()) pairs = read<uint32_t>(folder + "/" + request.workload);
+  size_t mask = pairs.size() - 1, sum = 0;
+  auto start = std::chrono::steady_clock::now();
+  for (size_t i = request.first; i < request.first + request.count; i++) {
+    sum += query(pairs[2 * i & mask], pairs[(2 * i & mask) + 1]);
   }
-  double variance = std::max(0.0, (squares - sum * sum / ROUNDS) / (ROUNDS - 1));
-  std::printf("RESULT structure=%s variant=%s bits=%.4f nanos=%.2f error=%.2f\n", structure, variant,
-              8.0 * bytes / n, sum / ROUNDS, STUDENT_T * std::sqrt(variance / ROUNDS));
+  std::chrono::nanoseconds time = std::chrono::steady_clock::now() - start;
+  std::cout << time.count() << ' ' << sum << std::endl;
+}
+
+template <class Handler>
+void serve(size_t bytes, const char *workloads, Handler handle) {
+  std::cout << 8 * bytes << ' ' << workloads << std::endl;
+  for (Request request; std::cin >> request.workload >> request.first >> request.count;) handle(request);
+}
+
+// These are the two members of lcp_support_sada, which itself is read only through a suffix array.
+void lengths(const std::vector<uint32_t> &values) {
+  sdsl::bit_vector bits(2 * values.size(), 0);
+  for (size_t i = 0; i < values.size(); i++) bits[values[i] + 2 * i] = 1;
+  sdsl::select_support_mcl<> select(&bits);
+  serve(sdsl::size_in_bytes(bits) + sdsl::size_in_bytes(select), "ACCESS", [&](const Request &request) {
+    reply(request, [&](size_t i, size_t) { return select(i + 1) - 2 * i; });
+  });
+}
+
+void rmq(const std::vector<uint32_t> &values) {
+  sdsl::rmq_succinct_sct<> rmq(&values);
+  serve(sdsl::size_in_bytes(rmq), "WIDTH_10 WIDTH_1000 WIDTH_100000 WIDTH_10000000", [&](const Request &request) {
+    reply(request, [&](size_t i, size_t j) { return rmq(i, j - 1); });
+  });
+}
+
+// Hands sdsl-lite the text and its suffix array, each with the sentinel, so that it need not sort.
+void fill(sdsl::cache_config &cache, const std::vector<uint8_t> &text, const std::vector<uint32_t> &sa) {
+  sdsl::int_vector<8> symbols(text.size() + 1, 0);
+  std::copy(text.begin(), text.end(), symbols.begin());
+  sdsl::store_to_cache(symbols, sdsl::conf::KEY_TEXT, cache);
+  sdsl::int_vector<> rows(sa.size() + 1, sa.size(), 32);
+  std::copy(sa.begin(), sa.end(), rows.begin() + 1);
+  sdsl::store_to_cache(rows, sdsl::conf::KEY_SA, cache);
+}
+
+// The smallest of sdsl-lite's forms with plain bit vectors, and as fast as the larger ones with
+// rank_support_v or bit_vector_il. Sampling in text order halves the LF steps, which need no select.
+template <uint32_t RATE>
+void csa(const std::vector<uint8_t> &text, const std::vector<uint32_t> &sa) {
+  using Tree = sdsl::wt_huff<sdsl::bit_vector, sdsl::rank_support_v5<>, sdsl::select_support_scan<1>,
+                             sdsl::select_support_scan<0>>;
+  sdsl::csa_wt<Tree, RATE, RATE, sdsl::text_order_sa_sampling<>, sdsl::text_order_isa_sampling_support<>> csa;
+  if (std::count(text.begin(), text.end(), 0) > 0) {
+    // The byte 0 is sdsl-lite's sentinel, so it takes no part.
+    return serve(0, "", [](const Request &) {});
+  }
+  sdsl::cache_config cache(true, "@");  // "@" keeps the temporary files in memory
+  fill(cache, text, sa);
+  sdsl::construct(csa, "", cache, 1);
+  auto at = text.begin();
+  serve(sdsl::size_in_bytes(csa), "SA COUNT LOCATE", [&](const Request &request) {
+    if (request.workload == "SA") {
+      reply(request, [&](size_t i, size_t) { return csa[i + 1]; });
+    } else if (request.workload == "COUNT") {
+      reply(request, [&](size_t i, size_t j) { return sdsl::count(csa, at + i, at + j); });
+    } else {
+      reply(request, [&](size_t i, size_t j) { return sdsl::locate(csa, at + i, at + j).size(); });
+    }
+  });
 }
 
 }  // namespace
 
 int main(int argc, char **argv) {
-  if (argc != 3) {
-    std::fputs("usage: sdsl FILE SECONDS_PER_ROUND\n", stderr);
+  const std::map<std::string, decltype(&csa<8>)> csas = {
+      {"sdsl-lite:8", csa<8>}, {"sdsl-lite:32", csa<32>}, {"sdsl-lite:128", csa<128>}};
+  std::string experiment = argc == 5 ? argv[1] : "";
+  if (experiment != "lengths" && experiment != "rmq" && !(experiment == "csa" && csas.count(argv[2]))) {
+    std::cerr << "usage: sdsl lengths|rmq|csa sdsl-lite[:8|:32|:128] TEXT FOLDER\n";
     return 2;
   }
-  double seconds = std::atof(argv[2]);
-  sdsl::cache_config cache(false, "@");  // "@" keeps sdsl's temporary files in memory
-  sdsl::csa_wt<sdsl::wt_huff<>, 32, 64> csa;
-  sdsl::construct(csa, argv[1], cache, 1);
-  size_t n = csa.size() - 1;
-  measure("csa", "sdsl-csa_wt-32", sdsl::size_in_bytes(csa), n, seconds, [&](size_t i, size_t) { return csa[i + 1]; });
-
-  // sdsl reads PLCP through a suffix array. With the identity in its place, that is one select.
-  struct Identity {
-    using value_type = size_t;
-    using size_type = size_t;
-    size_t operator[](size_t i) const { return i; }
-  } identity;
-  sdsl::construct_lcp_PHI<8>(cache);
-  sdsl::_lcp_support_sada<Identity> plcp(cache, &identity);
-  measure("lengths", "sdsl-plcp-sada", sdsl::size_in_bytes(plcp), n, seconds, [&](size_t i, size_t) { return plcp[i]; });
-
-  sdsl::int_vector<> lcp;
-  sdsl::load_from_cache(lcp, sdsl::conf::KEY_LCP, cache);
-  sdsl::rmq_succinct_sct<> rmq(&lcp);
-  measure("rmq", "sdsl-rmq_succinct_sct", sdsl::size_in_bytes(rmq), n, seconds,
-          [&](size_t i, size_t j) { return rmq(std::min(i, j) + 1, std::max(i, j) + 1); });
-  measure("rmq-short", "sdsl-rmq_succinct_sct", sdsl::size_in_bytes(rmq), n, seconds,
-          [&](size_t i, size_t j) { return rmq(i + 1, std::min(n, i + 1 + j % 1000)); });
+  folder = argv[4];
+  auto array = read<uint32_t>(folder + "/array");
+  if (experiment == "lengths") {
+    lengths(array);
+  } else if (experiment == "rmq") {
+    rmq(array);
+  } else {
+    csas.at(argv[2])(read<uint8_t>(argv[3]), array);
+  }
   return 0;
 }

@@ -24,6 +24,7 @@ import org.distinctsquares.experiments.run.Environment;
 import org.distinctsquares.experiments.run.PluginJar;
 import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Runner;
+import org.distinctsquares.experiments.run.UserPeer;
 import org.distinctsquares.experiments.suite.Experiments;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -94,6 +95,12 @@ public final class Reproduce {
   Map<String, String> peers = new LinkedHashMap<>();
 
   @Option(
+      names = "--peer-counts",
+      paramLabel = "NAME",
+      description = "That peer prints only the number of distinct squares; check it against ours.")
+  List<String> countingPeers = new ArrayList<>();
+
+  @Option(
       names = "--plugin",
       paramLabel = "JAR",
       description = "Also check and measure the structures and algorithms that this jar offers.")
@@ -146,7 +153,7 @@ public final class Reproduce {
       // What a plug-in prints must not get among the results.
       PrintStream results = System.out;
       System.setOut(System.err);
-      results.println(Experiments.run(cell).line());
+      Experiments.run(cell).forEach(result -> results.println(result.line()));
       // Nor may a thread that it leaves keep the JVM alive.
       System.exit(0);
     }
@@ -157,8 +164,15 @@ public final class Reproduce {
     System.setProperty("java.awt.headless", "true");
     Reproduce options = new Reproduce();
     try {
-      boolean helped = CommandLine.printHelpIfRequested(new CommandLine(options).parseArgs(args));
-      return helped || options.run() ? 0 : 1;
+      CommandLine parser = new CommandLine(options);
+      if (CommandLine.printHelpIfRequested(parser.parseArgs(args))) {
+        return 0;
+      }
+      if (!options.peers.keySet().containsAll(options.countingPeers)) {
+        throw new ParameterException(
+            parser, "--peer-counts takes the NAME of a --peer, but got " + options.countingPeers);
+      }
+      return options.run() ? 0 : 1;
     } catch (ParameterException e) {
       System.err.println("reproduce: " + e.getMessage() + "; see --help");
       return 2;
@@ -205,8 +219,15 @@ public final class Reproduce {
     for (PluginJar jar : plugins) {
       results.add(jar.describe());
     }
+    List<UserPeer> userPeers = new ArrayList<>();
+    peers.forEach(
+        (name, command) ->
+            userPeers.add(new UserPeer(name, command, countingPeers.contains(name))));
+    for (UserPeer peer : userPeers) {
+      results.add(peer.describe());
+    }
     Bench bench =
-        new Bench(scale, source, files, new Programs(root, work, peers, results), plugins);
+        new Bench(scale, source, files, new Programs(root, work, userPeers, results), plugins);
     new Runner(results, work, timeoutSeconds, retryFailed).runAll(Experiments.plan(parts, bench));
   }
 }

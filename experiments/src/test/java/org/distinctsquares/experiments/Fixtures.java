@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.distinctsquares.Text;
@@ -18,6 +17,7 @@ import org.distinctsquares.experiments.corpus.HardFamily;
 import org.distinctsquares.experiments.corpus.Scale;
 import org.distinctsquares.experiments.corpus.TextFile;
 import org.distinctsquares.experiments.plugin.Plugin;
+import org.distinctsquares.experiments.queries.Inputs;
 import org.distinctsquares.experiments.report.Report;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
@@ -26,6 +26,7 @@ import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.PluginJar;
 import org.distinctsquares.experiments.run.Programs;
+import org.distinctsquares.experiments.run.UserPeer;
 import org.distinctsquares.experiments.suite.Experiments;
 
 /** Small texts, results and plug-in jars for the tests. */
@@ -46,7 +47,29 @@ public final class Fixtures {
   }
 
   public static Cell cell(Path folder, String experiment, String variant) throws IOException {
-    return new Cell(experiment, text(folder).path(), variant, 1, "", false);
+    return new Cell(
+        Cell.Role.MEASURE, experiment, text(folder).path(), "", variant, "", folder, 1, 1);
+  }
+
+  /** Returns the only result of a cell, which runs in this JVM. */
+  public static Result measure(Path folder, String experiment, String variant)
+      throws IOException, InterruptedException {
+    List<Result> results = Experiments.run(cell(folder, experiment, variant));
+    assertEquals(1, results.size());
+    return results.get(0);
+  }
+
+  /** Returns inputs for queries on an array. */
+  public static Inputs inputs(Path folder, int[] array) throws IOException {
+    Inputs inputs = new Inputs(folder);
+    inputs.putArray(array);
+    return inputs;
+  }
+
+  /** Writes the report of some results, and returns its Markdown. */
+  public static String markdown(Path folder, Result... results) throws IOException {
+    report(results).writeTo(folder);
+    return Files.readString(folder.resolve("report.md"));
   }
 
   /** Returns a bench whose launcher runs the compiled classes, as the jars come after the tests. */
@@ -55,15 +78,15 @@ public final class Fixtures {
         Files.createDirectories(folder.resolve("cli/src/main/dist/bin")).resolve("squares");
     Files.writeString(
         launcher,
-        "#!/bin/sh\nexec '%s/bin/java' -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djmh.ignoreLock=true -cp '%s' %s \"$@\"\n"
+        "#!/bin/sh\nexec '%s/bin/java' -XX:+UseSerialGC -XX:TieredStopAtLevel=1  -cp '%s' %s \"$@\"\n"
             .formatted(
                 System.getProperty("java.home"),
                 System.getProperty("java.class.path"),
                 Reproduce.class.getName()));
     assertTrue(launcher.toFile().setExecutable(true));
-    Scale scale =
-        new Scale(2000, List.of(500), List.of(1000), List.of(1000), 2000, 2000, 2000, 1, 1, 5);
-    Programs programs = new Programs(folder, folder, Map.of("mine", "wc -c"), results);
+    Scale scale = new Scale(2000, List.of(500), List.of(1000), List.of(1000), 2000, 2000, 1, 1, 1);
+    Programs programs =
+        new Programs(folder, folder, List.of(new UserPeer("mine", "wc -c", false)), results);
     return new Bench(
         scale,
         new Corpus(folder, folder, folder, scale),

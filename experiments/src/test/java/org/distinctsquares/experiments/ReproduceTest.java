@@ -34,6 +34,7 @@ class ReproduceTest {
   @Test
   void aWrongCallLeavesNothing() throws InterruptedException {
     assertEquals(2, execute("--quick", "--only", "everything"));
+    assertEquals(2, execute("--quick", "--peer", "mine=wc", "--peer-counts", "other"));
     assertEquals(1, execute("--quick", "--plugin", folder.resolve("absent.jar").toString()));
     assertArrayEquals(new String[0], folder.toFile().list());
   }

@@ -10,11 +10,11 @@ import org.distinctsquares.Text;
  * @param prefixes the columns of the table of times
  * @param hardSizes for the engines on the hard families
  * @param hardTreeSizes for trees and streaming on them
- * @param structures for trees, and for queries
- * @param slowBuilds for the LPF table, the engines' trade-off and LCE
+ * @param structures for everyday texts, trees, queries, and the tables of LPF algorithms and
+ *     engines
  * @param smallHeapText for LPF under a small heap
  * @param slowTexts how many texts the slow parts take
- * @param repeats how often a headline cell is timed
+ * @param repeats how often a short cell is timed, and how many forks answer queries
  * @param roundMillis the length of one round of queries
  */
 public record Scale(
@@ -23,7 +23,6 @@ public record Scale(
     List<Integer> hardSizes,
     List<Integer> hardTreeSizes,
     int structures,
-    int slowBuilds,
     int smallHeapText,
     int slowTexts,
     int repeats,
@@ -34,14 +33,13 @@ public record Scale(
       new Scale(
           Text.MAX_LENGTH,
           List.of(MIB, 10 * MIB, 50 * MIB, 100 * MIB, 200 * MIB),
-          List.of(1_000_000, 4_000_000, 40_000_000),
-          List.of(1_000_000, 10_000_000),
+          List.of(1_000_000, 5_000_000, 30_000_000, 200_000_000),
+          List.of(1_000_000, 5_000_000),
           50 * MIB,
-          5 * MIB,
           32 * MIB,
-          2,
           3,
-          600);
+          3,
+          40);
 
   public static final Scale QUICK =
       new Scale(
@@ -51,8 +49,7 @@ public record Scale(
           List.of(20_000),
           MIB / 4,
           MIB / 8,
-          MIB / 8,
           1,
           1,
-          40);
+          3);
 }

@@ -10,11 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The raw results: a file that only grows. Of two lines with the same cell, the later counts. */
 public final class Results {
+  /** The key under which one of several results of a cell names that cell. */
+  public static final String PART_OF = "part_of";
+
+  /** The key under which the cell's own result says how many those are. */
+  public static final String PARTS = "parts";
+
   private final Path file;
   private final Map<String, Result> byCell = new LinkedHashMap<>();
 
@@ -68,6 +73,14 @@ public final class Results {
   }
 
   public Selection all() {
-    return new Selection(List.copyOf(byCell.values()));
+    return new Selection(byCell.values().stream().filter(this::isCurrent).toList());
+  }
+
+  /** A part is void if the latest run of its cell did not finish, or had fewer parts. */
+  private boolean isCurrent(Result result) {
+    String cell = result.get(PART_OF);
+    return cell.isEmpty()
+        || Integer.parseInt(result.get("cell").substring(cell.length() + 1))
+            < get(cell).number(PARTS);
   }
 }

@@ -2,28 +2,69 @@ package org.distinctsquares.experiments.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.distinctsquares.experiments.corpus.Corpus;
+import org.distinctsquares.experiments.corpus.EverydayText;
 import org.distinctsquares.experiments.corpus.Scale;
 import org.distinctsquares.experiments.corpus.TextFile;
 
 /** What an experiment makes its tasks from. */
 public record Bench(
     Scale scale, Corpus corpus, List<TextFile> texts, Programs programs, List<PluginJar> plugins) {
-  /** Returns the few texts that slow experiments take: DNA and English where there are such. */
-  public List<TextFile> slowTexts(int length) throws IOException {
-    List<TextFile> chosen = new ArrayList<>(texts);
-    chosen.sort(Comparator.comparing(text -> !text.name().matches("(pc-)?(dna|english)")));
+  /** The names of DNA, English and a repetitive text, among the stand-ins and in Pizza&Chili. */
+  private static final List<String> USUAL =
+      List.of("dna|pc-dna", "english|pc-english", "rep-sources|pcr-kernel");
+
+  /**
+   * Returns the few texts that slow experiments take, cut short: the usual ones if there are such.
+   */
+  public List<TextFile> slowTexts() throws IOException {
+    Set<TextFile> chosen = new LinkedHashSet<>();
+    USUAL.forEach(names -> named(names).ifPresent(chosen::add));
+    chosen.addAll(texts);
     List<TextFile> cut = new ArrayList<>();
-    for (TextFile text : chosen.subList(0, Math.min(chosen.size(), scale.slowTexts()))) {
-      cut.add(corpus.prefix(text, length));
+    for (TextFile text : chosen.stream().limit(scale.slowTexts()).toList()) {
+      cut.add(corpus.prefix(text, scale.structures()));
     }
     return cut;
   }
 
+  /** Returns those without the repetitive one. */
+  public List<TextFile> ordinaryTexts() throws IOException {
+    return slowTexts().stream().limit(USUAL.size() - 1).toList();
+  }
+
+  /** Returns the whole text whose name matches a regular expression, or else the first. */
+  public TextFile preferring(String names) {
+    return named(names).orElse(texts.get(0));
+  }
+
+  private Optional<TextFile> named(String names) {
+    return texts.stream().filter(text -> text.name().matches(names)).findFirst();
+  }
+
+  public List<TextFile> everydayTexts() throws IOException {
+    List<TextFile> generated = new ArrayList<>();
+    for (EverydayText kind : EverydayText.values()) {
+      generated.add(corpus.everyday(kind));
+    }
+    return generated;
+  }
+
   public Cell cell(String experiment, TextFile text, Object variant) {
-    return new Cell(experiment, text.path(), variant.toString(), scale.roundMillis(), "", false);
+    return new Cell(
+        Cell.Role.MEASURE,
+        experiment,
+        text.path(),
+        "",
+        variant.toString(),
+        "",
+        programs.workFile(""),
+        scale.roundMillis(),
+        scale.repeats());
   }
 
   /** Returns the command that has an experiment measure a variant in a fresh JVM. */

@@ -11,42 +11,73 @@ import java.util.stream.Stream;
 import org.distinctsquares.Text;
 
 /**
- * What a fresh JVM is asked to measure. It prints the answer as one RESULT line.
+ * What a fresh JVM is asked to do. It prints the answer as RESULT lines.
  *
  * @param experiment the name of the experiment that knows how
+ * @param input what the experiment makes of the text, if it has a choice, or the empty string
  * @param pluginJar where the variant comes from, or the empty string for one of ours
- * @param isCheck whether to check the variant's answers in place of timing it
+ * @param work the folder for its files, which has the peers' programs too
+ * @param roundMillis the length of one round of queries
+ * @param forks how many processes in turn answer the queries for one structure
  */
 public record Cell(
+    Role role,
     String experiment,
     Path file,
+    String input,
     String variant,
-    int roundMillis,
     String pluginJar,
-    boolean isCheck) {
+    Path work,
+    int roundMillis,
+    int forks) {
   /** The first argument of such a JVM. */
   public static final String COMMAND = "cell";
 
+  /** In a full run this makes two seconds, which the compiler needs for the RMQ kernels. */
+  private static final int WARM_UP_ROUNDS = 50;
+
   private static final int PIECE = 1 << 18;
+
+  /** What is done with the variant. */
+  public enum Role {
+    MEASURE,
+    /** Its answers are compared with ours. */
+    CHECK,
+    /** It answers rounds of queries for the cell that started this JVM. */
+    SERVE
+  }
 
   public static Cell parse(List<String> words) {
     return new Cell(
-        words.get(1),
-        Path.of(words.get(2)),
-        words.get(3),
-        Integer.parseInt(words.get(4)),
+        Role.valueOf(words.get(1)),
+        words.get(2),
+        Path.of(words.get(3)),
+        words.get(4),
         words.get(5),
-        Boolean.parseBoolean(words.get(6)));
+        words.get(6),
+        Path.of(words.get(7)),
+        Integer.parseInt(words.get(8)),
+        Integer.parseInt(words.get(9)));
   }
 
   public List<String> words() {
-    return Stream.of(COMMAND, experiment, file, variant, roundMillis, pluginJar, isCheck)
+    return Stream.of(
+            COMMAND, role, experiment, file, input, variant, pluginJar, work, roundMillis, forks)
         .map(Object::toString)
         .toList();
   }
 
-  public Cell from(PluginJar jar, boolean check) {
-    return new Cell(experiment, file, variant, roundMillis, jar.path().toString(), check);
+  public Cell on(Object newInput) {
+    return new Cell(
+        role, experiment, file, newInput.toString(), variant, pluginJar, work, roundMillis, forks);
+  }
+
+  public Cell as(Role newRole, String newVariant, String jar) {
+    return new Cell(newRole, experiment, file, input, newVariant, jar, work, roundMillis, forks);
+  }
+
+  public int warmUpMillis() {
+    return WARM_UP_ROUNDS * roundMillis;
   }
 
   /** Reads in pieces, since one large read would go through a native buffer of the same size. */

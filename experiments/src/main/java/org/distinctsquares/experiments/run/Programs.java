@@ -1,12 +1,16 @@
 package org.distinctsquares.experiments.run;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.distinctsquares.experiments.Reproduce;
 import org.distinctsquares.experiments.corpus.TextFile;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
@@ -14,6 +18,15 @@ import org.distinctsquares.experiments.results.Results;
 /** The command lines of our programs and of the peers. A peer that cannot be built is skipped. */
 public final class Programs {
   public static final String YARDSTICK = "libdivsufsort";
+
+  /** The name of the driver, and of its variants. */
+  public static final String SDSL = "sdsl-lite";
+
+  /** The key under which a result says whether that driver could take part. */
+  public static final String HAS_SDSL = "has_sdsl";
+
+  /** The JVM gets huge pages, so the peers do too. */
+  private static final String HUGE_PAGES = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1";
 
   private static final String SDSL_COMPILER = "c++ -std=c++17 -O3 -march=native -DNDEBUG";
   private static final String SDSL_LIBRARIES = "-lsdsl -ldivsufsort -ldivsufsort64";
@@ -23,10 +36,9 @@ public final class Programs {
   private final Results results;
   private final Map<String, Boolean> built = new HashMap<>();
 
-  /** Shell commands by name. */
-  public final Map<String, String> userPeers;
+  public final List<UserPeer> userPeers;
 
-  public Programs(Path root, Path work, Map<String, String> userPeers, Results results) {
+  public Programs(Path root, Path work, List<UserPeer> userPeers, Results results) {
     this.root = root;
     this.work = work;
     this.userPeers = userPeers;
@@ -49,7 +61,15 @@ public final class Programs {
     List<String> arguments = new ArrayList<>(List.of(words.split(" ", -1)));
     arguments.addAll(List.of("--format", "bytes", "--no-decompress", text.path().toString()));
     arguments.addAll(List.of(rest));
+    return squares(arguments);
+  }
+
+  public List<String> squares(List<String> arguments) {
     return launch("cli/target/squares.jar", arguments);
+  }
+
+  public Path workFile(String name) {
+    return work.resolve(name);
   }
 
   /** Returns a cell, under the same JVM flags as the command. */
@@ -61,34 +81,46 @@ public final class Programs {
     return Stream.concat(Stream.of("env", assignment), command.stream()).toList();
   }
 
-  /** The path goes in as an argument, so the shell never reads it as code. */
-  public static List<String> userPeer(String command, TextFile text) {
-    return List.of(
-        "sh",
-        "-c",
-        command.contains("{}") ? command.replace("{}", "\"$1\"") : command + " \"$1\"",
-        "peer",
-        text.path().toString());
-  }
-
   /** The task is skipped if the library is missing. The number that it prints is no count. */
   public Task yardstick(String kind, TextFile text, int repeat)
       throws IOException, InterruptedException {
     List<String> command =
         peer(YARDSTICK, "cc -O2", "divsufsort.c", "-ldivsufsort", text.path().toString());
-    return Task.of(kind, text, YARDSTICK, repeat, command).readBy(lines -> Result.of());
+    return Task.of(kind, text, YARDSTICK, repeat, command).unread();
   }
 
-  /** Returns an empty list if the library is missing. */
-  public List<String> sdsl(TextFile text, int roundMillis)
-      throws IOException, InterruptedException {
-    return peer(
-        "sdsl-lite",
-        SDSL_COMPILER,
-        "sdsl.cpp",
-        SDSL_LIBRARIES,
-        text.path().toString(),
-        Double.toString(roundMillis / 1e3));
+  /** Builds the driver that {@link #sdslServer} starts, and tells whether that worked. */
+  public boolean buildSdsl() throws IOException, InterruptedException {
+    return !peer(SDSL, SDSL_COMPILER, "sdsl.cpp", SDSL_LIBRARIES).isEmpty();
+  }
+
+  /** Returns sdsl-lite's side of a cell's queries, if its driver has been built. */
+  public static Optional<List<String>> sdslServer(Cell cell, String variant, Path inputs) {
+    Path driver = cell.work().resolve(SDSL);
+    List<String> command =
+        List.of(
+            driver.toString(),
+            cell.experiment(),
+            variant,
+            cell.file().toString(),
+            inputs.toString());
+    return Files.isExecutable(driver)
+        ? Optional.of(withVariable(HUGE_PAGES, command))
+        : Optional.empty();
+  }
+
+  /** Returns a cell that a cell starts, with its own flags and those that measuring heap needs. */
+  public static List<String> likeThisJvm(Cell cell) {
+    List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of(
+            HeapMeter.JVM_FLAG,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Reproduce.class.getName()));
+    command.addAll(cell.words());
+    return command;
   }
 
   /** Returns an empty list if the library is missing. */
@@ -107,6 +139,7 @@ public final class Programs {
       throws IOException, InterruptedException {
     String binary = work.resolve(name).toString();
     if (!built.containsKey(name)) {
+      Files.deleteIfExists(Path.of(binary));
       String script = compiler + " \"$1\" " + libraries + " -o \"$2\" && echo built";
       built.put(
           name,
@@ -127,11 +160,9 @@ public final class Programs {
       results.add(Result.of("kind", "peer", "cell", "peer/" + name, "peer", name, "note", note));
       System.err.println(name + ": " + note);
     }
-    // The JVM gets huge pages, so the peers do too.
+
     return built.getOrDefault(name, false)
-        ? withVariable(
-            "GLIBC_TUNABLES=glibc.malloc.hugetlb=1",
-            Stream.concat(Stream.of(binary), Stream.of(arguments)).toList())
+        ? withVariable(HUGE_PAGES, Stream.concat(Stream.of(binary), Stream.of(arguments)).toList())
         : List.of();
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
 
@@ -60,7 +61,9 @@ public final class Runner {
 
   private boolean isDue(Task task) {
     Result before = results.get(task.cell());
-    boolean isRebuilt = !before.get(PluginJar.KEY).equals(task.identity().get(PluginJar.KEY));
+    boolean isRebuilt =
+        Stream.of(PluginJar.KEY, Programs.HAS_SDSL)
+            .anyMatch(key -> !before.get(key).equals(task.identity().get(key)));
     return isRebuilt || before.get("status").matches("|skipped") || (retryFailed && !before.isOk());
   }
 
@@ -128,9 +131,12 @@ public final class Runner {
     }
     List<Result> all = new ArrayList<>();
     for (Result part : printed) {
-      all.add(result.merge(part).with("cell", result.get("cell") + "/" + all.size()));
+      all.add(
+          result
+              .merge(part)
+              .with("cell", task.cell() + "/" + all.size(), Results.PART_OF, task.cell()));
     }
-    all.add(result);
+    all.add(result.with(Results.PARTS, printed.size()));
     return all;
   }
 }

@@ -28,8 +28,8 @@ public record Task(
   }
 
   private static Result count(List<String> lines) {
-    boolean isCount = lines.size() == 1 && lines.get(0).matches("\\d+");
-    return isCount ? Result.of("squares", lines.get(0)) : Result.of();
+    String output = String.join("\n", lines).strip();
+    return output.matches("\\d+") ? Result.of("squares", output) : Result.of();
   }
 
   public Task with(Object... keysAndValues) {
@@ -38,6 +38,11 @@ public record Task(
 
   public Task readBy(Function<List<String>, Result> newReader) {
     return new Task(identity, command, newReader, prerequisite);
+  }
+
+  /** Returns this task for a command that prints no count, though it may print a number. */
+  public Task unread() {
+    return readBy(lines -> Result.of());
   }
 
   public Task after(Task first) {

@@ -1,6 +1,9 @@
 package org.distinctsquares.experiments.suite;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.distinctsquares.Text;
@@ -26,15 +29,17 @@ final class Constructions {
 
   static void plan(String name, Seam<?> seam, Bench bench, List<Task> tasks) throws IOException {
     String flag = "JAVA_OPTS=" + HeapMeter.JVM_FLAG;
-    for (TextFile text : bench.slowTexts(bench.scale().slowBuilds())) {
-      Function<Cell, List<String>> command =
-          cell -> Programs.withVariable(flag, bench.programs().cell(cell));
-      seam.plan(
-          name,
-          bench,
-          text,
-          cell -> Task.of(name, text, cell.variant(), 0, command.apply(cell)),
-          tasks);
+    for (TextFile text : bench.slowTexts()) {
+      Function<Cell, Task> timing =
+          cell ->
+              Task.of(
+                  name,
+                  text,
+                  cell.variant(),
+                  0,
+                  Programs.withVariable(flag, bench.programs().cell(cell)));
+      seam.ids().forEach(id -> tasks.add(timing.apply(bench.cell(name, text, id))));
+      seam.planPlugins(bench, text, bench.cell(name, text, ""), timing, tasks);
     }
   }
 
@@ -46,17 +51,31 @@ final class Constructions {
   static List<String> row(Seam<?> seam, Selection cell) {
     String seconds = cell.show("seconds", 2);
     return List.of(
-        cell.get("text"), cell.show("n", 0), seam.label(cell), seconds, cell.show("work_bits", 1));
+        cell.get("text"),
+        cell.show("n", 0),
+        seam.label(cell).toString(),
+        seconds,
+        cell.show("work_bits", 1));
   }
 
+  /** Where a text was measured at several lengths, as by an earlier release, plots the longest. */
   static List<Plot> plots(String name, Seam<?> seam, String title, Selection all) {
+    List<Result> longest = new ArrayList<>();
+    for (Selection text : all.where("kind", name).ok().groupBy("text")) {
+      longest.addAll(
+          Collections.max(text.groupBy("n"), Comparator.comparingDouble(cells -> cells.median("n")))
+              .results());
+    }
     return Plot.tradeOffs(
         name,
         title,
         Axis.logarithmic("peak bits per symbol"),
         Axis.logarithmic("nanoseconds per symbol"),
-        all.where("kind", name).ok(),
-        cell ->
-            new Plot.Point(seam.label(cell), "", cell.median("work_bits"), cell.nanosPerSymbol()));
+        new Selection(longest),
+        cell -> {
+          Label label = seam.label(cell);
+          return new Plot.Point(
+              label.family(), label.parameter(), cell.median("work_bits"), cell.nanosPerSymbol());
+        });
   }
 }

@@ -68,12 +68,11 @@ final class Engines implements Experiment {
         IntArray.of(ours.size(), ours::start).toArray());
   }
 
-  /** Takes in the counts of all experiments, but not a user's peer, which may print any number. */
+  /** Takes in the counts of all experiments. */
   @Override
   public List<Check> checks(Selection all) {
     String title = "counts by engines, trees, streaming and repeats against each other";
-    Selection counts = all.filter(result -> !result.get("variant").startsWith(Speed.PEER));
-    return List.of(Check.agreement(title, counts, "squares"));
+    return List.of(Check.agreement(title, all, "squares"));
   }
 
   @Override
@@ -83,7 +82,7 @@ final class Engines implements Experiment {
             + " lz-with-lce-index is Algorithm 1 in the paper's loop order, on its LCE structure.";
     List<String> headers = List.of("text", "n", "engine", "seconds", "peak bits per symbol");
     DataTable table = new DataTable("engines", "The engines", caption, headers);
-    for (Selection cell : all.where("kind", name()).groupBy("text", "variant")) {
+    for (Selection cell : all.where("kind", name()).groupBy("text", "n", "variant")) {
       table.add(Constructions.row(SEAM, cell));
     }
     List<Plot> plots = Constructions.plots(name(), SEAM, "Counting squares", all);

@@ -23,6 +23,11 @@ interface Experiment {
   /** Adds its tasks, in the order in which they run. */
   void plan(Bench bench, List<Task> tasks) throws IOException, InterruptedException;
 
+  /** Does what the fresh JVM of a cell was started for. */
+  default List<Result> run(Cell cell) throws IOException, InterruptedException {
+    return List.of(cell.role() == Cell.Role.CHECK ? check(cell) : measure(cell));
+  }
+
   /** Runs in the fresh JVM of a cell. An experiment that only times programs has no such cells. */
   default Result measure(Cell cell) throws IOException, InterruptedException {
     throw new IllegalArgumentException("no such cell: " + cell);

@@ -2,14 +2,18 @@ package org.distinctsquares.experiments.suite;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.distinctsquares.experiments.report.Check;
 import org.distinctsquares.experiments.report.Report;
+import org.distinctsquares.experiments.report.Section;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Task;
+import org.distinctsquares.experiments.run.UserPeer;
 
 /** The list of experiments. */
 public final class Experiments {
@@ -17,18 +21,20 @@ public final class Experiments {
   private static final List<Experiment> ALL =
       List.of(
           new Speed(),
-          new Trees(),
           new Answers(),
           new Sizes(),
+          new EverydayTexts(),
           new HardTexts(),
+          new Commands(),
+          new SmallSpace(),
           new Engines(),
           new LpfConstruction(),
+          new Trees(),
+          new LengthSizes(),
           new LpfAccess(),
-          RmqQueries.RANDOM,
-          RmqQueries.SHORT,
-          new CsaAccess(),
-          new LceQueries(),
-          new SdslQueries());
+          new RmqQueries(),
+          new CsaQueries(),
+          new LceQueries());
 
   private Experiments() {}
 
@@ -38,18 +44,15 @@ public final class Experiments {
   }
 
   /** Does what the fresh JVM of a cell was started for. */
-  public static Result run(Cell cell) throws IOException, InterruptedException {
-    Experiment experiment = named(cell.experiment());
-    return cell.isCheck() ? experiment.check(cell) : experiment.measure(cell);
-  }
-
-  static Experiment named(String name) {
+  public static List<Result> run(Cell cell) throws IOException, InterruptedException {
     return ALL.stream()
-        .filter(experiment -> experiment.name().equals(name))
+        .filter(experiment -> experiment.name().equals(cell.experiment()))
         .findFirst()
-        .orElseThrow();
+        .orElseThrow()
+        .run(cell);
   }
 
+  /** A cell that several experiments need, such as a run of the yardstick, comes only once. */
   public static List<Task> plan(List<String> parts, Bench bench)
       throws IOException, InterruptedException {
     List<Task> tasks = new ArrayList<>();
@@ -60,16 +63,39 @@ public final class Experiments {
         }
       }
     }
+    Set<String> planned = new HashSet<>();
+    tasks.removeIf(task -> !planned.add(task.cell()));
     return tasks;
   }
 
   public static Report report(Selection all) {
+    // A user's program may print any number. Speed checks those that are said to be counts.
+    Selection ours = all.filter(result -> !UserPeer.made(result));
     List<Check> checks = new ArrayList<>();
-    ALL.forEach(experiment -> checks.addAll(experiment.checks(all)));
+    List<Section> sections = new ArrayList<>(List.of(commits(all)));
+    for (Experiment experiment : ALL) {
+      checks.addAll(experiment.checks(ours));
+      sections.addAll(experiment.sections(all));
+    }
+    checks.add(Speed.checkOfPeers(all));
     checks.add(Verifier.summary(all));
-    return new Report(
-        all,
-        checks,
-        ALL.stream().flatMap(experiment -> experiment.sections(all).stream()).toList());
+    checks.add(Rounds.agreement(all));
+    sections.addAll(FirstRelease.sections(all));
+    return new Report(all, checks, sections);
+  }
+
+  private static Section commits(Selection all) {
+    List<String> commits =
+        all.where("kind", "environment").groupBy("commit").stream()
+            .map(same -> same.get("commit"))
+            .toList();
+    String warning =
+        "These results are not from one version of the code. They span "
+            + commits.size()
+            + " commits ("
+            + String.join(", ", commits)
+            + "), so use a new --out for figures to cite.";
+    return new Section("Commits", List.of(), List.of())
+        .withFindings(commits.size() > 1 ? List.of(warning) : List.of());
   }
 }

@@ -2,11 +2,18 @@ package org.distinctsquares.experiments.suite;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.distinctsquares.Engine;
+import org.distinctsquares.Progress;
+import org.distinctsquares.SquareSink;
+import org.distinctsquares.Squares;
+import org.distinctsquares.Text;
 import org.distinctsquares.experiments.corpus.HardFamily;
 import org.distinctsquares.experiments.corpus.Scale;
 import org.distinctsquares.experiments.corpus.TextFile;
@@ -18,10 +25,34 @@ import org.distinctsquares.experiments.report.Section;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Task;
+import org.distinctsquares.experiments.run.WarmTime;
+import org.distinctsquares.internal.lz.FactorProbes;
+import org.distinctsquares.internal.lz.PreviousFactors;
+import org.distinctsquares.internal.lz.RightRotations;
+import org.distinctsquares.internal.runs.RunsEngine;
+import org.distinctsquares.internal.text.Search;
+import org.distinctsquares.internal.text.Symbols;
+import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.Rmq;
 
-/** How the time grows on the families that make careless algorithms quadratic. */
+/** How time and work grow on the families that make careless algorithms quadratic. */
 final class HardTexts implements Experiment {
+  static final String SECTION = "Hard families";
+
+  private static final String KIND = "growth";
+  private static final String WORK = "operations";
+  private static final List<TreeJob> TREE_JOBS =
+      List.of(TreeJob.DECORATION, TreeJob.MAST, TreeJob.STREAM, TreeJob.IMMEDIATE);
+  private static final String WARM =
+      "Time in the process, without its start and without reading the text. A job is repeated for a"
+          + " while, and the later half of its runs gives the median. A long one runs once.";
+  private static final String COUNTED =
+      "An operation is about one word of the text read or compared. For auto all of the search for"
+          + " runs is counted. For lz it is the extensions at the factors' borders and one for each"
+          + " RMQ, but not the suffix sorting and LPF.";
+
   @Override
   public String name() {
     return "hard";
@@ -30,88 +61,149 @@ final class HardTexts implements Experiment {
   @Override
   public void plan(Bench bench, List<Task> tasks) throws IOException {
     Scale scale = bench.scale();
-    Set<Integer> sizes = new TreeSet<>(scale.hardSizes());
-    sizes.addAll(scale.hardTreeSizes());
+    Map<Integer, List<Object>> jobsBySize = new TreeMap<>();
+    scale
+        .hardSizes()
+        .forEach(size -> jobsBySize.put(size, new ArrayList<>(List.of(Counter.values()))));
+    scale
+        .hardTreeSizes()
+        .forEach(
+            size -> jobsBySize.computeIfAbsent(size, key -> new ArrayList<>()).addAll(TREE_JOBS));
     for (HardFamily family : HardFamily.values()) {
-      for (int size : sizes) {
-        HardFamily.Member member = family.member(size);
+      for (Map.Entry<Integer, List<Object>> size : jobsBySize.entrySet()) {
+        HardFamily.Member member = family.member(size.getKey());
         TextFile text = bench.corpus().write(family.toString(), "hard", member.text());
-        List<Task> own = new ArrayList<>();
-        for (int repeat = 0;
-            repeat < scale.repeats() && scale.hardSizes().contains(size);
-            repeat++) {
-          for (Counter engine : Counter.values()) {
-            own.add(engine.task(name(), bench, text, repeat));
-          }
+        for (Object job : size.getValue()) {
+          tasks.add(
+              Task.of(KIND, text, job, 0, bench.command(name(), text, job))
+                  .with("size", size.getKey(), "expected", member.squares()));
         }
-        if (scale.hardTreeSizes().contains(size)) {
-          Stream.of(Trees.Job.values()).forEach(job -> own.add(job.task(name(), bench, text, 0)));
-        }
-        own.forEach(task -> tasks.add(task.with("size", size, "expected", member.squares())));
       }
     }
   }
 
   @Override
+  public Result measure(Cell cell) {
+    Text text = cell.readText();
+    Supplier<Result> job =
+        TreeJob.named(cell.variant())
+            .<Supplier<Result>>map(tree -> () -> Result.of("squares", tree.run(text)))
+            .orElse(() -> count(Counter.valueOf(cell.variant().toUpperCase(Locale.ROOT)), text));
+    WarmTime<Result> time = WarmTime.of(job, cell.warmUpMillis());
+    // Seconds would be rounded too coarsely for the shortest runs.
+    return time.value()
+        .with("nanos_per_symbol", 1e9 * time.seconds() / text.length(), "timed_runs", time.runs());
+  }
+
+  /** Does what the engine does on one thread, through the entry points that tell its work. */
+  private static Result count(Counter engine, Text text) {
+    Search search = Search.allSquares(Symbols.of(text)).runBy(1, Progress.NONE);
+    long[] squares = {0};
+    SquareSink sink = (start, period) -> squares[0]++;
+    OptionalLong work =
+        engine == Counter.AUTO
+            ? RunsEngine.countWork(search, sink)
+            : OptionalLong.of(workOfLz(search, sink));
+    if (work.isEmpty()) {
+      // The search for runs has spent its budget, and auto then starts again.
+      Engine.lz().find(Squares.of(text), sink);
+      return Result.of("squares", squares[0]);
+    }
+    return Result.of("squares", squares[0], WORK, work.getAsLong());
+  }
+
+  private static long workOfLz(Search search, SquareSink sink) {
+    int[] lpf = PreviousFactors.lpf(search.text(), Progress.NONE);
+    Rmq minima = RightRotations.minimaOf(lpf);
+    long[] queries = {0};
+    Rmq counted =
+        (from, to) -> {
+          queries[0]++;
+          return minima.argMin(from, to);
+        };
+    long extensions = FactorProbes.probeAll(search, IntArray.of(lpf), counted, sink);
+    return extensions + queries[0];
+  }
+
+  @Override
   public List<Check> checks(Selection all) {
     Check check = new Check("counts on the hard families against their formulas");
-    for (Result result : all.where("kind", name()).results()) {
-      check.compare(result, "squares", result.get("expected"));
-    }
+    all.results().forEach(result -> check.compare(result, "squares", result.get("expected")));
     return List.of(check);
+  }
+
+  /** Tells whether a result is from an engine, and not from a {@link TreeJob}. */
+  static boolean isCounting(Result result) {
+    return TreeJob.named(result.get("variant")).isEmpty();
+  }
+
+  static boolean hasResults(Selection all) {
+    return !all.where("kind", KIND).isEmpty();
+  }
+
+  private static double nanos(Selection cell) {
+    return cell.median("nanos_per_symbol");
+  }
+
+  private static double work(Selection cell) {
+    return cell.median(WORK) / cell.median("n");
   }
 
   @Override
   public List<Section> sections(Selection all) {
-    Selection hard = all.where("kind", name());
-    DataTable counting = growth(hard, "hard", "Counting squares", Counter.values());
-    DataTable trees = growth(hard, "hard-trees", "Trees and streaming", Trees.Job.values());
-    List<Plot> plots = Stream.of(Counter.values()).map(engine -> plot(hard, engine)).toList();
-    return List.of(new Section("Hard families", List.of(counting, trees), plots));
+    Selection counting = all.where("kind", KIND).filter(HardTexts::isCounting);
+    Selection trees = all.where("kind", KIND).filter(result -> !isCounting(result));
+    List<DataTable> tables =
+        List.of(
+            GrowthTable.of(
+                "hard",
+                "Counting squares on one thread, in nanoseconds per symbol",
+                WARM,
+                counting,
+                cell -> cell.show(nanos(cell), 1)),
+            GrowthTable.of(
+                "hard-work",
+                "Counting squares, in operations per symbol",
+                COUNTED,
+                counting,
+                cell -> cell.show(work(cell), 2)),
+            GrowthTable.of(
+                "hard-trees",
+                "Trees and online squares, in nanoseconds per symbol",
+                "Timed in the same way. The online variants are stream, by factors, and immediate.",
+                trees,
+                cell -> cell.show(nanos(cell), 0)));
+    List<Plot> plots = new ArrayList<>();
+    for (Counter engine : Counter.values()) {
+      Selection cells = counting.where("variant", engine);
+      plots.add(plot("hard-" + engine, cells, "nanoseconds", HardTexts::nanos).withCaption(WARM));
+      plots.add(plot("hard-work-" + engine, cells, WORK, HardTexts::work).withCaption(COUNTED));
+    }
+    List<Selection> auto = counting.where("variant", Counter.AUTO).groupBy("text", "n");
+    Findings findings =
+        new Findings()
+            .add(
+                "On the hard families, at %s million symbols, the default engine makes %s"
+                    + " operations per symbol, and takes %s nanoseconds per symbol on one thread.",
+                Findings.span(auto, cell -> cell.median("size") / 1e6, 1),
+                Findings.span(auto, HardTexts::work, 1),
+                Findings.span(auto, HardTexts::nanos, 0));
+    return List.of(new Section(SECTION, tables, plots).withFindings(findings.list()));
   }
 
-  private static Plot plot(Selection hard, Counter engine) {
-    List<Plot.Point> points = new ArrayList<>();
-    for (Selection cell : hard.where("variant", engine).groupBy("text", "n")) {
-      points.add(
-          new Plot.Point(cell.get("text"), "", cell.median("n") / 1e6, cell.nanosPerSymbol()));
-    }
-    String title = "Hard families, engine " + engine;
+  static Plot plot(String id, Selection cells, String unit, ToDoubleFunction<Selection> figure) {
+    List<Plot.Point> points =
+        cells.groupBy("text", "n").stream()
+            .map(
+                cell ->
+                    new Plot.Point(
+                        cell.get("text"), "", cell.median("n") / 1e6, figure.applyAsDouble(cell)))
+            .toList();
     return Plot.curves(
-        "hard-" + engine,
-        title,
+        id,
+        "Hard families, " + unit + " of " + cells.get("variant"),
         Axis.logarithmic("millions of symbols"),
-        Axis.logarithmic("nanoseconds per symbol"),
+        Axis.logarithmic(unit + " per symbol"),
         points);
-  }
-
-  private static DataTable growth(Selection hard, String id, String title, Enum<?>[] variants) {
-    List<Selection> columns = new ArrayList<>();
-    for (Enum<?> variant : variants) {
-      hard.where("variant", variant).groupBy("size").stream()
-          .sorted(Comparator.comparingDouble(HardTexts::megabytes))
-          .forEach(columns::add);
-    }
-    Stream<String> names =
-        columns.stream()
-            .map(column -> column.get("variant") + ", " + megabytes(column) + " MB")
-            .map(name -> name.replace(".0 ", " "));
-    DataTable table =
-        new DataTable(
-            id,
-            title + ", in nanoseconds per symbol",
-            "Whole processes, so the JVM's start weighs on the small sizes. A family's member may"
-                + " be shorter than its column says.",
-            Stream.concat(Stream.of("family"), names).toList());
-    for (Selection family : hard.groupBy("text")) {
-      String name = family.get("text");
-      Stream<Selection> cells = columns.stream().map(column -> column.where("text", name));
-      table.add(List.of(name), cells.map(cell -> cell.show(cell.nanosPerSymbol(), 0)));
-    }
-    return table;
-  }
-
-  private static double megabytes(Selection column) {
-    return Integer.parseInt(column.get("size")) / 1e6;
   }
 }

@@ -2,10 +2,15 @@ package org.distinctsquares.experiments.suite;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.distinctsquares.Text;
 import org.distinctsquares.experiments.corpus.TextFile;
 import org.distinctsquares.experiments.plugin.Plugin;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.experiments.queries.Queries;
+import org.distinctsquares.experiments.queries.Subject;
+import org.distinctsquares.experiments.queries.Workload;
 import org.distinctsquares.experiments.report.Section;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
@@ -14,11 +19,15 @@ import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Footprint;
 import org.distinctsquares.experiments.run.Task;
 import org.distinctsquares.index.Lce;
+import org.distinctsquares.index.SuffixArrays;
 
 /** Longest common extensions of lexicographic neighbours, since random pairs differ at once. */
 final class LceQueries implements QueryExperiment {
+  static final String SECTION = "LCE";
   static final Seam<Function<Text, Lce>> SEAM =
       new Seam<>(Plugin::lceStructures, LceQueries::verify);
+
+  private static final String RIVAL = "suffix-array";
 
   @Override
   public String name() {
@@ -26,22 +35,36 @@ final class LceQueries implements QueryExperiment {
   }
 
   @Override
-  public void plan(Bench bench, List<Task> tasks) throws IOException {
-    for (TextFile text : bench.slowTexts(bench.scale().slowBuilds())) {
-      SEAM.plan(name(), bench, text, cell -> task(bench, text, cell), tasks);
+  public void plan(Bench bench, List<Task> tasks) throws IOException, InterruptedException {
+    for (TextFile text : bench.slowTexts()) {
+      planAll(SEAM, bench, text, ArrayKind.SA, tasks);
     }
+  }
+
+  @Override
+  public List<String> variants() {
+    return SEAM.ids();
+  }
+
+  @Override
+  public String rival(String variant) {
+    return RIVAL;
+  }
+
+  @Override
+  public Map<Workload, Queries> draw(Cell cell, int[] sa) {
+    return Map.of(Workload.LCE, Queries.neighbours(sa));
+  }
+
+  @Override
+  public Subject build(Cell cell, Inputs inputs) throws IOException {
+    Footprint<Lce> lce = Footprint.onHeap(cell::readText, SEAM.variant(cell).implementation());
+    return new Subject(lce.bits(), Map.of(Workload.LCE, lce.structure()::forward));
   }
 
   @Override
   public Result check(Cell cell) throws IOException {
     return SEAM.check(cell);
-  }
-
-  @Override
-  public Subject build(Cell cell) throws IOException {
-    Queries queries = Queries.neighbours(cell.readText());
-    Footprint<Lce> lce = Footprint.onHeap(cell::readText, SEAM.variant(cell).implementation());
-    return new Subject(lce.structure()::forward, lce.bits(), queries);
   }
 
   /** Only forward queries are timed, but the size is for both directions, so both must work. */
@@ -53,21 +76,29 @@ final class LceQueries implements QueryExperiment {
           Verifier.expect("backward", i, j, theirs.backward(i, j), ours.backward(i, j));
           return Verifier.expect("forward", i, j, theirs.forward(i, j), ours.forward(i, j));
         };
-    Queries.check(
-        text,
-        Queries::neighbours,
+    Queries.Query checked =
         (i, j) -> {
           // The ends of the match reach position n, and have long backward extensions.
           int common = both.ask(i, j);
           return both.ask(i + common, j + common);
-        });
+        };
+    if (text.length() <= Verifier.SHORT) {
+      Verifier.askAllPairs(text.length(), checked);
+    } else {
+      Queries.neighbours(SuffixArrays.sa(text)).askFor(Verifier.PATIENCE, checked);
+    }
   }
 
   @Override
   public List<Section> sections(Selection all) {
+    Rounds rounds = new Rounds(all, name(), SEAM::label);
     String caption =
         "Forward queries on lexicographic neighbours. Sizes are live heap, for both directions,"
             + " with the text where it is needed.";
-    return section(all, "LCE", caption, SEAM::label);
+    return List.of(
+        new Section(
+            SECTION,
+            rounds.tables("LCE", caption, RIVAL),
+            rounds.tradeOffs(name(), "LCE", Workload.LCE)));
   }
 }

@@ -1,27 +1,39 @@
 package org.distinctsquares.experiments.suite;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.distinctsquares.Text;
+import org.distinctsquares.experiments.corpus.EverydayText;
 import org.distinctsquares.experiments.corpus.TextFile;
 import org.distinctsquares.experiments.plugin.Plugin;
 import org.distinctsquares.experiments.plugin.Variant;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.experiments.queries.Queries;
+import org.distinctsquares.experiments.queries.Subject;
+import org.distinctsquares.experiments.queries.Workload;
 import org.distinctsquares.experiments.report.Section;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Footprint;
+import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Task;
 import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.succinct.IntArray;
+import org.distinctsquares.succinct.SuccinctLengths;
 
 /** Access to encodings of the LPF and PLCP arrays. */
 final class LpfAccess implements QueryExperiment {
+  static final String SECTION = "LPF and PLCP, stored";
   static final Seam<Function<int[], IntArray>> SEAM =
       new Seam<>(Plugin::lpfEncodings, LpfAccess::verify);
+
+  private static final Workload RANGES = Workload.WIDTH_1000;
 
   @Override
   public String name() {
@@ -29,28 +41,77 @@ final class LpfAccess implements QueryExperiment {
   }
 
   @Override
-  public void plan(Bench bench, List<Task> tasks) throws IOException {
-    for (TextFile text : bench.slowTexts(bench.scale().structures())) {
-      SEAM.plan(name(), bench, text, cell -> task(bench, text, cell), tasks);
+  public void plan(Bench bench, List<Task> tasks) throws IOException, InterruptedException {
+    List<TextFile> texts = bench.slowTexts();
+    for (TextFile text : texts) {
+      planAll(SEAM, bench, text, ArrayKind.LPF, tasks);
+    }
+    planAll(SEAM, bench, bench.corpus().everyday(EverydayText.REVISIONS), ArrayKind.LPF, tasks);
+    planOurs(bench, texts.get(texts.size() - 1), ArrayKind.PLCP, tasks);
+  }
+
+  @Override
+  public List<String> variants() {
+    return SEAM.ids();
+  }
+
+  @Override
+  public String rival(String variant) {
+    return Programs.SDSL;
+  }
+
+  @Override
+  public Map<Workload, Queries> draw(Cell cell, int[] array) {
+    Queries positions = Queries.positions(array.length);
+    return Map.of(
+        Workload.ACCESS,
+        positions,
+        Workload.CURSOR,
+        positions,
+        RANGES,
+        Queries.ranges(array.length, RANGES.width()));
+  }
+
+  @Override
+  public Subject build(Cell cell, Inputs inputs) throws IOException {
+    Variant<Function<int[], IntArray>> variant = SEAM.variant(cell);
+    Footprint<IntArray> built = Footprint.onArray(inputs::array, variant.implementation());
+    IntArray lengths = built.structure();
+    Map<Workload, Queries.Query> answers = new EnumMap<>(Workload.class);
+    answers.put(Workload.ACCESS, (i, j) -> lengths.get(i));
+    if (OurVariants.FORMS.contains(variant) && lengths instanceof SuccinctLengths form) {
+      answers.put(Workload.CURSOR, new EndlessCursor(form));
+      answers.put(RANGES, form.rmq()::argMin);
+    }
+    return new Subject(built.bits(), answers);
+  }
+
+  /** Sums the next values of an array, and starts again at its end. */
+  private static final class EndlessCursor implements Queries.Query {
+    private final IntArray values;
+    private PrimitiveIterator.OfInt cursor;
+
+    EndlessCursor(IntArray values) {
+      this.values = values;
+      cursor = values.cursor();
+    }
+
+    @Override
+    public int ask(int i, int j) {
+      int sum = 0;
+      for (int step = 0; step < Workload.CURSOR_STEP; step++) {
+        if (!cursor.hasNext()) {
+          cursor = values.cursor();
+        }
+        sum += cursor.nextInt();
+      }
+      return sum;
     }
   }
 
   @Override
   public Result check(Cell cell) throws IOException {
     return SEAM.check(cell);
-  }
-
-  @Override
-  public Subject build(Cell cell) throws IOException {
-    Text text = cell.readText();
-    Variant<Function<int[], IntArray>> variant = SEAM.variant(cell);
-    Supplier<int[]> values =
-        variant.equals(OurVariants.PLCP)
-            ? () -> SuffixArrays.plcp(text, SuffixArrays.sa(text))
-            : () -> SuffixArrays.lpf(text);
-    Footprint<IntArray> built = Footprint.onArray(values, variant.implementation());
-    IntArray lengths = built.structure();
-    return new Subject((i, j) -> lengths.get(i), built.bits(), Queries.random(text));
   }
 
   private static void verify(Function<int[], IntArray> encode, Text text) {
@@ -60,8 +121,15 @@ final class LpfAccess implements QueryExperiment {
 
   @Override
   public List<Section> sections(Selection all) {
+    Rounds rounds = new Rounds(all, name(), SEAM::label);
     String caption =
-        "The value at a random position. The name gives the array and Sux4J's select structure.";
-    return section(all, "LPF and PLCP access", caption, SEAM::label);
+        "The value at a random position of the LPF array, or of PLCP where the input says so. The"
+            + " rows of Sux4J are the 2n bits with its select structures, and that of sdsl-lite has"
+            + " select_support_mcl, as its lcp_support_sada does. Sizes leave out the RMQ.";
+    return List.of(
+        new Section(
+            SECTION,
+            rounds.tables("LPF and PLCP", caption, "sdsl-lite"),
+            rounds.tradeOffs(name(), "Access to a stored length", Workload.ACCESS)));
   }
 }

@@ -3,6 +3,7 @@ package org.distinctsquares.experiments.suite;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.stream.Stream;
 import org.distinctsquares.Progress;
 import org.distinctsquares.Text;
@@ -48,8 +49,16 @@ final class LpfConstruction implements Experiment {
         HeapMeter.measure(() -> algorithm.compute(text, Progress.NONE));
     double n = text.length();
     double bits = lpf.value() instanceof Sized sized ? sized.space().bits() / n : Integer.SIZE;
-    String hash = Integer.toHexString(Arrays.hashCode(lpf.value().toArray()));
-    return Constructions.cost(lpf, text).with("output_bits", bits, "lpf_hash", hash);
+    return Constructions.cost(lpf, text).with("output_bits", bits).merge(hash(lpf.value()));
+  }
+
+  /** Gives the hash of {@link Arrays#hashCode(int[])} without making the array. */
+  static Result hash(IntArray lpf) {
+    int hash = 1;
+    for (PrimitiveIterator.OfInt values = lpf.cursor(); values.hasNext(); ) {
+      hash = 31 * hash + values.nextInt();
+    }
+    return Result.of("lpf_hash", Integer.toHexString(hash));
   }
 
   private static void verify(LpfAlgorithm algorithm, Text text) {
@@ -58,7 +67,7 @@ final class LpfConstruction implements Experiment {
 
   @Override
   public List<Check> checks(Selection all) {
-    String title = "LPF arrays of the four algorithms against each other, by hash";
+    String title = "LPF arrays of all algorithms against each other, by hash";
     return List.of(Check.agreement(title, all, "lpf_hash"));
   }
 
@@ -68,8 +77,14 @@ final class LpfConstruction implements Experiment {
         List.of(
             "text", "n", "algorithm", "seconds", "peak bits per symbol", "output bits per symbol");
     DataTable table =
-        new DataTable("lpf", "The four LPF algorithms", Constructions.CAPTION, headers);
-    for (Selection cell : all.where("kind", name()).groupBy("text", "variant")) {
+        new DataTable(
+            "lpf",
+            "The LPF algorithms",
+            Constructions.CAPTION
+                + " The succinct tree keeps a share ε of ISA, the compressed tree samples SA at"
+                + " rate s, and blockwise sorts in K chunks.",
+            headers);
+    for (Selection cell : all.where("kind", name()).groupBy("text", "n", "variant")) {
       table.add(Constructions.row(SEAM, cell), Stream.of(cell.show("output_bits", 2)));
     }
     String title = "LPF construction";

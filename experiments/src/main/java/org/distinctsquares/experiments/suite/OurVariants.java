@@ -1,5 +1,6 @@
 package org.distinctsquares.experiments.suite;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.distinctsquares.Algorithm1;
@@ -7,6 +8,7 @@ import org.distinctsquares.Engine;
 import org.distinctsquares.SquareSink;
 import org.distinctsquares.Squares;
 import org.distinctsquares.Text;
+import org.distinctsquares.csa.Blockwise;
 import org.distinctsquares.csa.CompressedSuffixTree;
 import org.distinctsquares.csa.LpfAlgorithm;
 import org.distinctsquares.csa.Sampling;
@@ -26,8 +28,11 @@ import org.distinctsquares.succinct.SuccinctRmq;
 
 /** Our own variants, offered as a researcher's are. */
 final class OurVariants implements Plugin {
-  /** The one encoding that is measured on PLCP, as sdsl-lite's is. */
-  static final Variant<Function<int[], IntArray>> PLCP = encoding("plcp-simple", SelectKind.SIMPLE);
+  /** The default encodings, whose cursors and RMQs are timed too. */
+  static final List<Variant<Function<int[], IntArray>>> FORMS =
+      List.of(
+          Variant.of("dense-form", values -> SuccinctLengths.of(IntArray.of(values))),
+          Variant.of("sparse-form", values -> SuccinctLengths.of(IntArray.of(values)).sparse()));
 
   @Override
   public List<Variant<Function<int[], Rmq>>> rmqs() {
@@ -38,12 +43,12 @@ final class OurVariants implements Plugin {
 
   @Override
   public List<Variant<Function<int[], IntArray>>> lpfEncodings() {
-    return List.of(
-        Variant.of("plain", PlainArray::new),
-        encoding("lpf-simple", SelectKind.SIMPLE),
-        encoding("lpf-select9", SelectKind.SELECT9),
-        encoding("lpf-hinted", SelectKind.HINTED),
-        PLCP);
+    List<Variant<Function<int[], IntArray>>> all = new ArrayList<>(FORMS);
+    all.add(encoding("sux4j-simple", SelectKind.SIMPLE));
+    all.add(encoding("sux4j-select9", SelectKind.SELECT9));
+    all.add(encoding("sux4j-hinted", SelectKind.HINTED));
+    all.add(Variant.of("plain", PlainArray::new));
+    return all;
   }
 
   @Override
@@ -62,10 +67,11 @@ final class OurVariants implements Plugin {
         Variant.of("plcp", LpfAlgorithm.plcp()),
         succinctTree(1),
         succinctTree(0.25),
-        succinctTree(0.0625),
         compressedTree(4),
         compressedTree(12),
-        compressedTree(32));
+        blockwise(6),
+        blockwise(12),
+        blockwise(24));
   }
 
   @Override
@@ -74,7 +80,7 @@ final class OurVariants implements Plugin {
         Variant.of("runs", Engine.runs()),
         Variant.of("lz", Engine.lz()),
         Variant.of("lz-with-lce-index", OurVariants::findInPapersOrder),
-        Variant.of("succinct", new SuccinctEngine(Sampling.DENSE)));
+        Variant.of("succinct-blockwise", new SuccinctEngine()));
   }
 
   private static Variant<Function<int[], IntArray>> encoding(String name, SelectKind kind) {
@@ -87,7 +93,15 @@ final class OurVariants implements Plugin {
 
   private static Variant<LpfAlgorithm> compressedTree(int rate) {
     Sampling sampling = new Sampling(rate, Sampling.DEFAULT.isaRate());
-    return Variant.of("compressed-tree", "s", rate, LpfAlgorithm.compressedTree(sampling));
+    return Variant.of(
+        "compressed-tree",
+        "s",
+        rate,
+        LpfAlgorithm.compressedTree(sampling, Blockwise.LEAN.withThreads(1)));
+  }
+
+  private static Variant<LpfAlgorithm> blockwise(int chunks) {
+    return Variant.of("blockwise", "K", chunks, LpfAlgorithm.blockwise(new Blockwise(chunks, 1)));
   }
 
   private static void findInPapersOrder(Squares search, SquareSink sink) {

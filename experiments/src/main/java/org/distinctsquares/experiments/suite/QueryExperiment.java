@@ -1,69 +1,126 @@
 package org.distinctsquares.experiments.suite;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.distinctsquares.experiments.corpus.TextFile;
-import org.distinctsquares.experiments.report.Axis;
-import org.distinctsquares.experiments.report.DataTable;
-import org.distinctsquares.experiments.report.Plot;
-import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.queries.Contest;
+import org.distinctsquares.experiments.queries.Entrant;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.experiments.queries.Queries;
+import org.distinctsquares.experiments.queries.Subject;
+import org.distinctsquares.experiments.queries.Workload;
 import org.distinctsquares.experiments.results.Result;
-import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
+import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Task;
 
-/** An experiment that plots the size of structures against the time of their queries. */
+/**
+ * An experiment that times queries on several structures, in one {@link Contest} for each input.
+ */
 interface QueryExperiment extends Experiment {
-  String PART = "queries";
+  /** Returns the names of our variants in the raw results. */
+  List<String> variants();
 
-  /** A built structure, as the function that is timed, with its size and its queries. */
-  record Subject(Queries.Query query, long bits, Queries queries) {}
+  /** Returns the variant that another is compared with. It may be one of sdsl-lite's. */
+  String rival(String variant);
 
-  /** Runs in the JVM that JMH forks. */
-  Subject build(Cell cell) throws IOException;
+  /** Draws the queries for the array that the cell has made of its text. */
+  Map<Workload, Queries> draw(Cell cell, int[] array);
+
+  /** Runs in the JVM that serves one variant. */
+  Subject build(Cell cell, Inputs inputs) throws IOException;
 
   @Override
   default String part() {
-    return PART;
+    return "queries";
   }
 
   @Override
-  default Result measure(Cell cell) throws IOException {
-    return QueryBenchmark.run(cell);
+  default List<Result> run(Cell cell) throws IOException, InterruptedException {
+    return switch (cell.role()) {
+      case CHECK -> List.of(check(cell));
+      case MEASURE -> contest(cell);
+      case SERVE -> {
+        Inputs inputs = inputs(cell);
+        // System.out leads elsewhere, so that what a plug-in prints is not taken for a reply.
+        PrintStream replies =
+            new PrintStream(new FileOutputStream(FileDescriptor.out), true, US_ASCII);
+        build(cell, inputs)
+            .serve(inputs, new BufferedReader(new InputStreamReader(System.in, US_ASCII)), replies);
+        yield List.of();
+      }
+    };
   }
 
-  default Task task(Bench bench, TextFile text, Cell cell) {
-    return Task.of("query", text, name() + ":" + cell.variant(), 0, bench.programs().cell(cell));
-  }
-
-  default List<Section> section(
-      Selection all, String title, String caption, Function<Selection, String> label) {
-    Selection own = all.where("structure", name());
-    DataTable table =
-        new DataTable(
-            name(),
-            "Size and query time",
-            caption + " Errors are 99.9% confidence intervals over five rounds, by JMH for ours.",
-            List.of("text", "n", "structure", "bits per symbol", "nanoseconds"));
-    for (Selection text : own.groupBy("text")) {
-      for (Selection cell : text.groupBy("variant")) {
-        String time = cell.show("nanos", 0) + " ± " + cell.show("error", 0);
-        table.add(
-            cell.get("text"), cell.show("n", 0), label.apply(cell), cell.show("bits", 2), time);
+  /** A plug-in's variant meets only its rival, so that it neither spoils nor repeats our rounds. */
+  private List<Result> contest(Cell cell) throws IOException, InterruptedException {
+    boolean isPlugin = !cell.pluginJar().isEmpty();
+    List<String> chosen = isPlugin ? List.of(cell.variant()) : variants();
+    Inputs inputs = inputs(cell);
+    List<Entrant> entrants = new ArrayList<>();
+    for (String variant :
+        Stream.concat(chosen.stream(), chosen.stream().map(this::rival)).distinct().toList()) {
+      if (!isSdsl(variant)) {
+        Cell server =
+            cell.as(Cell.Role.SERVE, variant, chosen.contains(variant) ? cell.pluginJar() : "");
+        entrants.add(
+            new Entrant(
+                variant, rival(variant), Programs.likeThisJvm(server), cell.warmUpMillis()));
+      } else {
+        // Compiled code needs only to find the length of its rounds.
+        Programs.sdslServer(cell, variant, inputs.folder())
+            .ifPresent(
+                command ->
+                    entrants.add(new Entrant(variant, variant, command, cell.warmUpMillis() / 4)));
       }
     }
-    Function<Selection, Plot.Point> point =
-        cell -> new Plot.Point(label.apply(cell), "", cell.median("bits"), cell.median("nanos"));
-    List<Plot> plots =
-        Plot.tradeOffs(
-            name(),
-            title,
-            Axis.logarithmic("bits per symbol"),
-            Axis.logarithmic("nanoseconds per query"),
-            own,
-            point);
-    return List.of(new Section(title, List.of(table), plots));
+    int[] array = ArrayKind.valueOf(cell.input()).of(cell.readText());
+    inputs.putArray(array);
+    return new Contest(entrants, inputs, draw(cell, array))
+        .run(cell.forks(), cell.roundMillis()).stream()
+            .filter(result -> !isPlugin || chosen.contains(result.get("variant")))
+            .toList();
+  }
+
+  /** Cells run one after the other, so they share one folder. */
+  private static Inputs inputs(Cell cell) throws IOException {
+    return new Inputs(Files.createDirectories(cell.work().resolve("queries")));
+  }
+
+  private static boolean isSdsl(String variant) {
+    return variant.equals(Programs.SDSL) || variant.startsWith(Programs.SDSL + ":");
+  }
+
+  /** Adds the contest of our variants on an array of a text. */
+  default void planOurs(Bench bench, TextFile text, ArrayKind array, List<Task> tasks)
+      throws IOException, InterruptedException {
+    Task task = task(bench, text, bench.cell(name(), text, "").on(array), name() + " on " + array);
+    tasks.add(task.with(Programs.HAS_SDSL, bench.programs().buildSdsl()));
+  }
+
+  /** Adds that contest, and one for each variant of the plug-ins. */
+  default void planAll(Seam<?> seam, Bench bench, TextFile text, ArrayKind array, List<Task> tasks)
+      throws IOException, InterruptedException {
+    planOurs(bench, text, array, tasks);
+    Cell model = bench.cell(name(), text, "").on(array);
+    seam.planPlugins(
+        bench, text, model, cell -> task(bench, text, cell, name() + ":" + cell.variant()), tasks);
+  }
+
+  private Task task(Bench bench, TextFile text, Cell cell, String title) {
+    return Task.of(Rounds.KIND, text, title, 0, bench.programs().cell(cell))
+        .with(Rounds.EXPERIMENT, name(), Rounds.INPUT, cell.input());
   }
 }

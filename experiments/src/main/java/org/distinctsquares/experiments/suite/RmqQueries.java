@@ -1,83 +1,141 @@
 package org.distinctsquares.experiments.suite;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.distinctsquares.Text;
+import org.distinctsquares.experiments.corpus.EverydayText;
 import org.distinctsquares.experiments.corpus.TextFile;
 import org.distinctsquares.experiments.plugin.Plugin;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.experiments.queries.Queries;
+import org.distinctsquares.experiments.queries.Subject;
+import org.distinctsquares.experiments.queries.Workload;
+import org.distinctsquares.experiments.report.Axis;
+import org.distinctsquares.experiments.report.Plot;
 import org.distinctsquares.experiments.report.Section;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Footprint;
+import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Task;
-import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.succinct.BlockRmq;
 import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Rmq;
 
-/** Range minimum queries on the LCP array, for one way to draw the ranges. */
-record RmqQueries(String name, String title, String caption, Ranges ranges)
-    implements QueryExperiment {
-  static final RmqQueries RANDOM =
-      new RmqQueries(
-          "rmq",
-          "RMQ, random ranges",
-          "On the LCP array. The block RMQ needs that array, and its size includes it.",
-          (rmq, n) -> (i, j) -> rmq.argMin(Math.min(i, j), Math.max(i, j) + 1));
-  static final RmqQueries SHORT =
-      new RmqQueries(
-          "rmq-short",
-          "RMQ, short ranges",
-          "Ranges of up to 1,000 values of the LCP array.",
-          (rmq, n) -> (i, j) -> rmq.argMin(i, Math.min(n, i + 1 + j % 1000)));
+/** Range minimum queries by the width of the range, on LCP arrays and on monotone ones. */
+final class RmqQueries implements QueryExperiment {
+  static final String SECTION = "Range minimum queries";
+  static final Seam<Function<int[], Rmq>> SEAM = new Seam<>(Plugin::rmqs, RmqQueries::verify);
 
-  /** Turns two random positions below {@code n} into a query. */
-  interface Ranges {
-    Queries.Query of(Rmq rmq, int n);
-  }
-
-  Seam<Function<int[], Rmq>> seam() {
-    return new Seam<>(Plugin::rmqs, this::verify);
+  @Override
+  public String name() {
+    return "rmq";
   }
 
   @Override
-  public void plan(Bench bench, List<Task> tasks) throws IOException {
-    for (TextFile text : bench.slowTexts(bench.scale().structures())) {
-      seam().plan(name, bench, text, cell -> task(bench, text, cell), tasks);
+  public void plan(Bench bench, List<Task> tasks) throws IOException, InterruptedException {
+    for (TextFile text : bench.ordinaryTexts()) {
+      planAll(SEAM, bench, text, ArrayKind.LCP, tasks);
+    }
+    TextFile revisions = bench.corpus().everyday(EverydayText.REVISIONS);
+    planAll(SEAM, bench, revisions, ArrayKind.LCP, tasks);
+    for (ArrayKind array : ArrayKind.MONOTONE) {
+      planOurs(bench, revisions, array, tasks);
     }
   }
 
   @Override
-  public Result check(Cell cell) throws IOException {
-    return seam().check(cell);
+  public List<String> variants() {
+    return SEAM.ids();
   }
 
   @Override
-  public Subject build(Cell cell) throws IOException {
-    Text text = cell.readText();
-    Footprint<Rmq> rmq = Footprint.onArray(() -> lcp(text), seam().variant(cell).implementation());
-    return new Subject(ranges.of(rmq.structure(), text.length()), rmq.bits(), Queries.random(text));
+  public String rival(String variant) {
+    return Programs.SDSL;
   }
 
-  private static int[] lcp(Text text) {
-    return SuffixArrays.lcp(text, SuffixArrays.sa(text));
+  @Override
+  public Map<Workload, Queries> draw(Cell cell, int[] array) {
+    return byWidth(width -> Queries.ranges(array.length, width));
   }
 
-  private void verify(Function<int[], Rmq> build, Text text) {
-    int[] lcp = lcp(text);
+  private static <T> Map<Workload, T> byWidth(IntFunction<T> value) {
+    return Workload.RANGES.stream()
+        .collect(Collectors.toMap(range -> range, range -> value.apply(range.width())));
+  }
+
+  @Override
+  public Subject build(Cell cell, Inputs inputs) throws IOException {
+    Footprint<Rmq> rmq = Footprint.onArray(inputs::array, SEAM.variant(cell).implementation());
+    Queries.Query query = rmq.structure()::argMin;
+    return new Subject(rmq.bits(), byWidth(width -> query));
+  }
+
+  @Override
+  public Result check(Cell cell) throws IOException {
+    return SEAM.check(cell);
+  }
+
+  private static void verify(Function<int[], Rmq> build, Text text) {
+    int[] lcp = ArrayKind.LCP.of(text);
     Rmq theirs = build.apply(lcp.clone());
     Rmq ours = BlockRmq.of(IntArray.of(lcp));
-    Rmq checked =
+    Queries.Query checked =
         (from, to) ->
             Verifier.expect("argMin", from, to, theirs.argMin(from, to), ours.argMin(from, to));
-    Queries.check(text, Queries::random, ranges.of(checked, lcp.length));
+    if (lcp.length <= Verifier.SHORT) {
+      Verifier.askAllPairs(lcp.length, (i, j) -> checked.ask(Math.min(i, j), Math.max(i, j) + 1));
+      return;
+    }
+    for (Workload range : Workload.RANGES) {
+      Queries.ranges(lcp.length, range.width())
+          .askFor(Verifier.PATIENCE.dividedBy(Workload.RANGES.size()), checked);
+    }
   }
 
   @Override
   public List<Section> sections(Selection all) {
-    return section(all, title, caption, seam()::label);
+    Rounds rounds = new Rounds(all, name(), SEAM::label);
+    String caption =
+        "Random ranges up to each width, in the LCP array of a text or in a monotone array. The"
+            + " block RMQ needs the array, and its size includes it. The structure of sdsl-lite is"
+            + " rmq_succinct_sct.";
+    List<Selection> narrow = rounds.each("succinct", Workload.WIDTH_10);
+    Findings findings =
+        new Findings()
+            .add(
+                "Our succinct RMQ takes %s bits per value, and sdsl-lite's %s. It is %s times as"
+                    + " fast on ranges of up to 10 values, and %s times on the widest.",
+                Findings.span(narrow, Rounds::bits, 2),
+                Findings.span(rounds.each(Programs.SDSL, Workload.WIDTH_10), Rounds::bits, 2),
+                Findings.span(narrow, Rounds::speedUp, 1),
+                Findings.span(
+                    rounds.each("succinct", Workload.WIDTH_10000000), Rounds::speedUp, 1));
+    List<Plot> plots = rounds.inputs().stream().map(this::plot).toList();
+    return List.of(
+        new Section(SECTION, rounds.tables("RMQ", caption, "sdsl-lite"), plots)
+            .withFindings(findings.list()));
+  }
+
+  private Plot plot(Selection input) {
+    List<Plot.Point> points = new ArrayList<>();
+    for (Selection cell : input.groupBy("variant", "workload")) {
+      // The curves run along the width, so each value of a parameter needs its own.
+      Label curve = new Label(SEAM.label(cell).toString(), "");
+      points.add(Rounds.point(curve, Workload.valueOf(cell.get("workload")).width(), cell));
+    }
+    return Plot.curves(
+        name() + "-" + Rounds.title(input),
+        "RMQ, " + Rounds.title(input),
+        Axis.logarithmic("greatest width of a range"),
+        Axis.logarithmic("nanoseconds"),
+        points);
   }
 }

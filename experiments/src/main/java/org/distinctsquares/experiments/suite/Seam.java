@@ -16,6 +16,7 @@ import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.PluginJar;
+import org.distinctsquares.experiments.run.Programs;
 import org.distinctsquares.experiments.run.Task;
 
 /**
@@ -27,18 +28,22 @@ import org.distinctsquares.experiments.run.Task;
 record Seam<T>(Function<Plugin, List<Variant<T>>> offers, Verifier<T> verifier) {
   private static final String LABEL = "label";
 
+  /** Returns the names of our variants in the raw results. */
+  List<String> ids() {
+    return ours().stream().map(Seam::id).toList();
+  }
+
   /**
-   * Adds a task for each variant. A plug-in's waits for a check in a JVM of its own, so that the
-   * check does not warm up the code that is timed.
+   * Adds a task for each variant of the plug-ins. It waits for a check in a JVM of its own, so that
+   * the check does not warm up the code that is timed.
+   *
+   * @param model a cell of the experiment, in which the variant is yet to be filled in
    */
-  void plan(
-      String experiment, Bench bench, TextFile text, Function<Cell, Task> timing, List<Task> tasks)
+  void planPlugins(
+      Bench bench, TextFile text, Cell model, Function<Cell, Task> timing, List<Task> tasks)
       throws IOException {
-    Set<String> taken = new HashSet<>();
-    for (Variant<T> variant : ours()) {
-      taken.add(id(variant));
-      tasks.add(timing.apply(bench.cell(experiment, text, id(variant))));
-    }
+    Set<String> taken = new HashSet<>(ids());
+    taken.add(Programs.SDSL);
     for (PluginJar jar : bench.plugins()) {
       for (Variant<T> variant : theirs(jar)) {
         if (!taken.add(id(variant))) {
@@ -47,12 +52,12 @@ record Seam<T>(Function<Plugin, List<Variant<T>>> offers, Verifier<T> verifier) 
                   + " offers "
                   + label(variant)
                   + ", but "
-                  + experiment
+                  + model.experiment()
                   + " already has a variant of that name; rename it");
         }
-        Cell cell = bench.cell(experiment, text, id(variant));
-        Task check = Verifier.task(bench, text, cell.from(jar, true));
-        Task timed = timing.apply(cell.from(jar, false)).after(check);
+        String path = jar.path().toString();
+        Task check = Verifier.task(bench, text, model.as(Cell.Role.CHECK, id(variant), path));
+        Task timed = timing.apply(model.as(Cell.Role.MEASURE, id(variant), path)).after(check);
         tasks.add(check.with(PluginJar.KEY, jar.sha256()));
         tasks.add(timed.with(PluginJar.KEY, jar.sha256(), LABEL, label(variant)));
       }
@@ -70,16 +75,23 @@ record Seam<T>(Function<Plugin, List<Variant<T>>> offers, Verifier<T> verifier) 
   }
 
   /** Returns the name in tables. A plug-in's is in its results, as the report may lack its jar. */
-  String label(Selection cell) {
-    String id = cell.get("variant");
-    return cell.get(LABEL).isEmpty()
-        ? find(ours(), id).map(Seam::label).orElse(id)
-        : cell.get(LABEL);
+  Label label(Selection cell) {
+    if (!cell.get(LABEL).isEmpty()) {
+      return Label.parse(cell.get(LABEL));
+    }
+    // The results may have other values of a parameter than we measure today.
+    String[] id = cell.get("variant").split(":", 2);
+    return ours().stream()
+        .filter(variant -> id.length > 1 && variant.family().equals(id[0]))
+        .flatMap(variant -> variant.parameter().stream())
+        .findFirst()
+        .map(parameter -> new Label(id[0], parameter.name() + " = " + id[1]))
+        .orElse(new Label(cell.get("variant"), ""));
   }
 
-  private static String label(Variant<?> variant) {
-    return variant.family()
-        + variant.parameter().map(p -> ", " + p.name() + " = " + digits(p)).orElse("");
+  private static Label label(Variant<?> variant) {
+    return new Label(
+        variant.family(), variant.parameter().map(p -> p.name() + " = " + digits(p)).orElse(""));
   }
 
   /** Returns the name in the raw results. */

@@ -57,9 +57,9 @@ final class Sizes implements Experiment {
         new DataTable(
             "times-" + engine,
             "Seconds by prefix, engine " + engine,
-            "One run of the whole process for each prefix, and the median for a whole text. A text"
-                + " shorter than a column is shown whole, with its size. Any seconds marked as the"
-                + " paper's are from its own machine.",
+            "One run of the whole process for each prefix, and for a whole text the time from the"
+                + " yardstick's table. A text shorter than a column is shown whole, with its size."
+                + " Any seconds marked as the paper's are from its own machine.",
             headers);
     for (Selection text : all.where("kind", "text").groupBy("text")) {
       Selection cells = all.where("text", text.get("text")).where("variant", engine);

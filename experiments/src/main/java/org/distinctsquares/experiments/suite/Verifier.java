@@ -2,11 +2,14 @@ package org.distinctsquares.experiments.suite;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.distinctsquares.Text;
 import org.distinctsquares.experiments.corpus.HardFamily;
 import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.queries.Queries;
 import org.distinctsquares.experiments.report.Check;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
@@ -22,6 +25,11 @@ interface Verifier<T> {
 
   /** Up to this length, a text gets every possible query. */
   int SHORT = 200;
+
+  /**
+   * On a longer text a slow structure is checked on fewer queries, but for longer than it is timed.
+   */
+  Duration PATIENCE = Duration.ofSeconds(10);
 
   /** Throws {@link WrongAnswer} at the first difference on a text. */
   void verify(T implementation, Text text);
@@ -69,6 +77,10 @@ interface Verifier<T> {
       throw new WrongAnswer(query + "(" + first + ", " + second + ")", actual, expected);
     }
     return actual;
+  }
+
+  static void askAllPairs(int n, Queries.Query query) {
+    IntStream.range(0, n * n).forEach(pair -> query.ask(pair / n, pair % n));
   }
 
   static void expectArray(String name, IntArray actual, int[] expected) {

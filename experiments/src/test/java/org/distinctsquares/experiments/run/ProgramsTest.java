@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.distinctsquares.experiments.Fixtures;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
@@ -19,7 +18,7 @@ class ProgramsTest {
   void aPeerWhoseDriverDoesNotCompileIsSkippedWithANote() throws Exception {
     Results results = Results.open(folder.resolve("results.txt"));
     Task task =
-        new Programs(folder, folder, Map.of(), results)
+        new Programs(folder, folder, List.of(), results)
             .yardstick("speed", Fixtures.text(folder), 0);
     assertEquals(List.of(), task.command());
     assertEquals(Result.of(), task.reader().apply(List.of("12")));

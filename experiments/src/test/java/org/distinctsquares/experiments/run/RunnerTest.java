@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.distinctsquares.experiments.Fixtures;
 import org.distinctsquares.experiments.corpus.TextFile;
@@ -29,7 +30,8 @@ class RunnerTest {
                 text,
                 "good",
                 0,
-                Programs.userPeer("echo ran >> '" + log + "'; wc -c < {} | tr -d ' '", text)),
+                new UserPeer("mine", "echo ran >> '" + log + "'; printf ' '; wc -c < {}", true)
+                    .on(text)),
             Task.of("speed", text, "bad", 0, List.of("sh", "-c", "echo broken >&2; exit 3")),
             Task.of("speed", text, "slow", 0, List.of("sleep", "600")),
             Task.of("speed", text, "absent", 0, List.of()));
@@ -71,5 +73,21 @@ class RunnerTest {
     assertEquals("skipped", results.get(second.cell()).get("status"));
     new Runner(results, folder, 60, true).runAll(List.of(first, second));
     assertTrue(results.get(second.cell()).isOk());
+  }
+
+  @Test
+  void thePartsOfAnEarlierRunOfACellAreVoid() throws Exception {
+    Results results = Results.open(folder.resolve("results.txt"));
+    List<List<String>> bits = new ArrayList<>();
+    for (String script :
+        List.of("printf 'RESULT bits=%s\\n' 1 2 3", "printf 'RESULT bits=%s\\n' 4 5", "exit 1")) {
+      Task task = Task.of("query", Fixtures.text(folder), "v", 0, List.of("sh", "-c", script));
+      new Runner(results, folder, 60, false).runAll(List.of(task.with(PluginJar.KEY, script)));
+      bits.add(
+          results.all().without("bits", "").results().stream()
+              .map(result -> result.get("bits"))
+              .toList());
+    }
+    assertEquals(List.of(List.of("1", "2", "3"), List.of("4", "5"), List.of()), bits);
   }
 }

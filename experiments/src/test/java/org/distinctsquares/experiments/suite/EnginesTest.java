@@ -37,7 +37,7 @@ class EnginesTest {
 
   @Test
   void aCellCountsTheSquares() throws Exception {
-    Result result = Experiments.run(Fixtures.cell(folder, "engine", "lz"));
+    Result result = Fixtures.measure(folder, "engine", "lz");
     assertEquals(Squares.of(Fixtures.TEXT).count(), result.number("squares"));
   }
 }

@@ -1,9 +1,11 @@
 package org.distinctsquares.experiments.suite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.distinctsquares.experiments.Fixtures;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Results;
+import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.Bench;
 import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.experiments.run.Task;
@@ -36,10 +39,9 @@ class ExperimentsTest {
   void thePlanHasTheCellsOfThePublishedRun() throws Exception {
     Bench bench = Fixtures.bench(folder, Results.open(folder.resolve("results.txt")));
     List<Task> tasks = Experiments.plan(Experiments.parts(), bench);
-    Set<String> published =
-        new HashSet<>(
-            variants(
-                Results.open(Path.of("../docs/results/results.txt")).all().results().stream()));
+    Selection cells =
+        Results.open(Path.of("../docs/results/results.txt")).all().where(Results.PART_OF, "");
+    Set<String> published = new HashSet<>(variants(cells.results().stream()));
     published.add("speed/peer mine");
     assertEquals(published, variants(tasks.stream().map(Task::identity)));
     assertEquals(tasks.size(), tasks.stream().map(Task::cell).distinct().count());
@@ -56,13 +58,24 @@ class ExperimentsTest {
 
   @Test
   void aCheckIsNeverAnsweredByATiming() throws Exception {
-    Path file = Fixtures.text(folder).path();
     for (var cell : Map.of("lpf", "plcp", "lengths", "plain", "lce", "scanning").entrySet()) {
-      Result verdict = Experiments.run(new Cell(cell.getKey(), file, cell.getValue(), 1, "", true));
-      assertEquals(Set.of("texts"), verdict.fields().keySet());
+      assertEquals(Set.of("texts"), check(cell.getKey(), cell.getValue()).fields().keySet());
     }
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> Experiments.run(new Cell("csa", file, "8", 1, "", true)));
+    assertThrows(IllegalArgumentException.class, () -> check("csa", "ours:8"));
+  }
+
+  private Result check(String experiment, String variant) throws Exception {
+    return Experiments.run(Fixtures.cell(folder, experiment, "").as(Cell.Role.CHECK, variant, ""))
+        .get(0);
+  }
+
+  @Test
+  void resultsOfSeveralCommitsSaySo() throws IOException {
+    Result first = Result.of("kind", "environment", "commit", "abc");
+    assertFalse(
+        Fixtures.markdown(folder, first, first.with("date", "later")).contains("They span"));
+    assertTrue(
+        Fixtures.markdown(folder, first, first.with("commit", "def"))
+            .contains("They span 2 commits (abc, def)"));
   }
 }

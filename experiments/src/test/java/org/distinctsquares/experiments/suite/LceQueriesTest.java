@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.distinctsquares.Text;
 import org.distinctsquares.experiments.Fixtures;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.experiments.queries.Queries;
+import org.distinctsquares.experiments.queries.Workload;
+import org.distinctsquares.experiments.run.Cell;
 import org.distinctsquares.index.Lce;
 import org.distinctsquares.index.SuffixArrays;
 import org.junit.jupiter.api.Test;
@@ -41,15 +45,14 @@ class LceQueriesTest {
 
   @Test
   void theTimedQueriesAreNeighbours() throws IOException {
-    QueryExperiment.Subject subject =
-        new LceQueries().build(Fixtures.cell(folder, "lce", "compressed-tree"));
+    Cell cell = Fixtures.cell(folder, "lce", "compressed-tree");
     int[] sa = SuffixArrays.sa(Fixtures.TEXT);
     int[] plcp = SuffixArrays.plcp(Fixtures.TEXT, sa);
+    Queries queries = new LceQueries().draw(cell, sa).get(Workload.LCE);
+    Queries.Query lce = new LceQueries().build(cell, new Inputs(folder)).query(Workload.LCE);
     for (int query = 0; query < 1000; query++) {
-      int i = subject.queries().firsts[query];
-      assertEquals(
-          i == sa[0] ? sa.length - i : plcp[i],
-          subject.query().ask(i, subject.queries().seconds[query]));
+      int i = queries.first(query);
+      assertEquals(i == sa[0] ? sa.length - i : plcp[i], lce.ask(i, queries.second(query)));
     }
   }
 }

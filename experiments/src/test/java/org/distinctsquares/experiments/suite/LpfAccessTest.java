@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.distinctsquares.Text;
+import java.util.stream.IntStream;
 import org.distinctsquares.experiments.Fixtures;
-import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.experiments.queries.Subject;
+import org.distinctsquares.experiments.queries.Workload;
 import org.distinctsquares.succinct.IntArray;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LpfAccessTest {
   @TempDir Path folder;
@@ -41,17 +44,17 @@ class LpfAccessTest {
     assertEquals("on the text aa, LPF[1] is 0, not 1", fault);
   }
 
-  @Test
-  void eachVariantIsBuiltOnItsArray() throws IOException {
-    Text text = Fixtures.TEXT;
-    QueryExperiment.Subject lpf = new LpfAccess().build(Fixtures.cell(folder, "lengths", "plain"));
-    QueryExperiment.Subject plcp =
-        new LpfAccess().build(Fixtures.cell(folder, "lengths", "plcp-simple"));
-    assertEquals(32L * text.length(), lpf.bits());
+  @ParameterizedTest
+  @ValueSource(strings = {"dense-form", "sparse-form"})
+  void aFormAnswersEveryWorkload(String form) throws IOException {
+    int[] lpf = {0, 0, 3, 2, 1};
+    Subject subject =
+        new LpfAccess().build(Fixtures.cell(folder, "lengths", form), Fixtures.inputs(folder, lpf));
     assertArrayEquals(
-        SuffixArrays.lpf(text), IntArray.of(text.length(), i -> lpf.query().ask(i, 0)).toArray());
-    assertArrayEquals(
-        SuffixArrays.plcp(text, SuffixArrays.sa(text)),
-        IntArray.of(text.length(), i -> plcp.query().ask(i, 0)).toArray());
+        lpf, IntArray.of(lpf.length, i -> subject.query(Workload.ACCESS).ask(i, 0)).toArray());
+    assertEquals(4, subject.query(Workload.WIDTH_1000).ask(2, 5));
+    assertEquals(
+        IntStream.range(0, Workload.CURSOR_STEP).map(i -> lpf[i % lpf.length]).sum(),
+        subject.query(Workload.CURSOR).ask(0, 0));
   }
 }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.distinctsquares.csa.LpfAlgorithm;
 import org.distinctsquares.experiments.Fixtures;
 import org.distinctsquares.experiments.results.Result;
+import org.distinctsquares.index.SuffixArrays;
 import org.distinctsquares.succinct.IntArray;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,9 +30,13 @@ class LpfConstructionTest {
 
   @Test
   void cellsAgreeByHashAndShowTheSizeOfTheirOutput() throws Exception {
-    Result plain = Experiments.run(Fixtures.cell(folder, "lpf", "in-place")).with("status", "ok");
-    Result succinct =
-        Experiments.run(Fixtures.cell(folder, "lpf", "succinct-tree:0.25")).with("status", "ok");
+    Result plain = Fixtures.measure(folder, "lpf", "in-place").with("status", "ok");
+    Result succinct = Fixtures.measure(folder, "lpf", "succinct-tree:0.25").with("status", "ok");
+    assertEquals(
+        Integer.toHexString(Arrays.hashCode(SuffixArrays.lpf(Fixtures.TEXT))),
+        plain.get("lpf_hash"));
+    assertEquals(
+        plain.get("lpf_hash"), Fixtures.measure(folder, "small-space", "").get("lpf_hash"));
     assertEquals(32, plain.number("output_bits"));
     assertTrue(succinct.number("output_bits") < 4);
     assertTrue(Fixtures.report(plain, succinct).isClean());

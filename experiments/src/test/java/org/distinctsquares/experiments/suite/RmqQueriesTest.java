@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.distinctsquares.experiments.Fixtures;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.succinct.BlockRmq;
+import org.distinctsquares.succinct.IntArray;
 import org.distinctsquares.succinct.Rmq;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +20,7 @@ class RmqQueriesTest {
 
   @Test
   void oursPassTheCheck() {
-    Verdicts.assertOursPass(RmqQueries.SHORT.seam());
+    Verdicts.assertOursPass(RmqQueries.SEAM);
   }
 
   @Test
@@ -29,21 +32,32 @@ class RmqQueriesTest {
                     .reduce((i, j) -> values[j] <= values[i] ? j : i)
                     .orElseThrow();
     assertEquals(
-        "on the text ab, argMin(0, 2) is 1, not 0",
-        Verdicts.fault(RmqQueries.RANDOM.seam(), rightmost));
+        "on the text ab, argMin(0, 2) is 1, not 0", Verdicts.fault(RmqQueries.SEAM, rightmost));
   }
 
   @Test
   void anExceptionIsAFault() {
-    String fault = Verdicts.fault(RmqQueries.RANDOM.seam(), values -> (from, to) -> values[to]);
+    String fault = Verdicts.fault(RmqQueries.SEAM, values -> (from, to) -> values[to]);
     assertTrue(fault.startsWith("on the text a, java.lang.ArrayIndexOutOfBoundsException"), fault);
   }
 
   @Test
   void onlyTheBlockRmqPaysForTheArray() throws IOException {
     long arrayBits = 32L * Fixtures.TEXT.length();
-    assertTrue(RmqQueries.RANDOM.build(Fixtures.cell(folder, "rmq", "block")).bits() > arrayBits);
+    Inputs lcp = Fixtures.inputs(folder, ArrayKind.LCP.of(Fixtures.TEXT));
     assertTrue(
-        RmqQueries.RANDOM.build(Fixtures.cell(folder, "rmq", "succinct")).bits() < arrayBits);
+        new RmqQueries().build(Fixtures.cell(folder, "rmq", "block"), lcp).bits() > arrayBits);
+    assertTrue(
+        new RmqQueries().build(Fixtures.cell(folder, "rmq", "succinct"), lcp).bits() < arrayBits);
+  }
+
+  @Test
+  void aFaultThatOnlyWideRangesOfTheTimedTextShowIsCaught() {
+    Function<int[], Rmq> nearSighted =
+        values -> {
+          Rmq rmq = BlockRmq.of(IntArray.of(values));
+          return (from, to) -> rmq.argMin(from, Math.min(to, from + Verifier.SHORT));
+        };
+    assertTrue(Verdicts.fault(RmqQueries.SEAM, nearSighted).startsWith("on the text to be timed"));
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.distinctsquares.Squares;
 import org.distinctsquares.experiments.Fixtures;
+import org.distinctsquares.experiments.queries.Contest;
 import org.distinctsquares.experiments.results.Results;
 import org.distinctsquares.experiments.results.Selection;
 import org.distinctsquares.experiments.run.PluginJar;
@@ -51,12 +52,12 @@ class SeamTest {
   @Test
   void theExampleIsBuiltCheckedTimedAndPlotted() throws Exception {
     Path jar = Fixtures.jar(folder, Path.of("example/java"), Path.of("example/resources"));
-    Selection results = run("queries", jar, "rmq:sparse-table:8");
+    Selection results = run("queries", jar, "/t/" + Fixtures.TEXT.length() + "/rmq:sparse-table:8");
     assertTrue(
         table("checks").contains("before they are timed | 1 | all equal |"), table("checks"));
     assertTrue(table("rmq").contains("| sparse-table, b = 8 |"));
-    assertTrue(results.where("structure", "rmq").median("nanos") > 0);
-    assertTrue(results.where("structure", "rmq").median("bits") > 32);
+    assertTrue(Rounds.of(results).quartiles(Contest.NANOS).lower() > 0);
+    assertTrue(Rounds.bits(Rounds.of(results).where("text", "t")) > 32);
     assertTrue(Files.exists(folder.resolve("plots/rmq-t.svg")));
   }
 

@@ -15,9 +15,9 @@ class TreesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(Trees.Job.class)
-  void everyJobCountsTheSquares(Trees.Job job) throws IOException {
-    Result result = new Trees().measure(Fixtures.cell(folder, "trees", job.name()));
+  @EnumSource(TreeJob.class)
+  void everyJobCountsTheSquares(TreeJob job) throws IOException {
+    Result result = new Trees().measure(Fixtures.cell(folder, "trees", job.toString()));
     assertEquals(Squares.of(Fixtures.TEXT).count(), result.number("squares"));
   }
 }

@@ -1,0 +1,160 @@
+package org.distinctsquares.experiments.suite;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.distinctsquares.Progress;
+import org.distinctsquares.Text;
+import org.distinctsquares.csa.CompressedSuffixArray;
+import org.distinctsquares.csa.Sampling;
+import org.distinctsquares.experiments.corpus.TextFile;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.experiments.queries.Queries;
+import org.distinctsquares.experiments.queries.Subject;
+import org.distinctsquares.experiments.queries.Workload;
+import org.distinctsquares.experiments.report.Plot;
+import org.distinctsquares.experiments.report.Section;
+import org.distinctsquares.experiments.results.Selection;
+import org.distinctsquares.experiments.run.Bench;
+import org.distinctsquares.experiments.run.Cell;
+import org.distinctsquares.experiments.run.Programs;
+import org.distinctsquares.experiments.run.Task;
+import org.distinctsquares.index.SuffixArrays;
+
+/**
+ * SA access, count and locate in our compressed suffix array and in sdsl-lite's, by sampling rate.
+ */
+final class CsaQueries implements QueryExperiment {
+  static final String SECTION = "Compressed suffix arrays";
+
+  private static final String OURS = "ours";
+
+  /** The driver of sdsl-lite is compiled for the same. */
+  private static final List<Integer> RATES = List.of(8, 32, 128);
+
+  /** The usual length in comparisons of indexes. */
+  private static final int COUNTED_LENGTH = 20;
+
+  /** Keeps one pattern from filling a whole round. */
+  static final int MOST_OCCURRENCES = 100;
+
+  /** A longer pattern would spend its time on the search, and not on its occurrences. */
+  private static final int LONGEST_LOCATED = 64;
+
+  @Override
+  public String name() {
+    return "csa";
+  }
+
+  @Override
+  public void plan(Bench bench, List<Task> tasks) throws IOException, InterruptedException {
+    for (TextFile text : bench.ordinaryTexts()) {
+      planOurs(bench, text, ArrayKind.SA, tasks);
+    }
+  }
+
+  @Override
+  public List<String> variants() {
+    return RATES.stream().map(rate -> OURS + ":" + rate).toList();
+  }
+
+  @Override
+  public String rival(String variant) {
+    return Programs.SDSL + ":" + rate(variant);
+  }
+
+  private static int rate(String variant) {
+    return Integer.parseInt(variant.substring(variant.indexOf(':') + 1));
+  }
+
+  @Override
+  public Map<Workload, Queries> draw(Cell cell, int[] sa) {
+    int n = sa.length;
+    Map<Workload, Queries> queries = new EnumMap<>(Workload.class);
+    queries.put(Workload.SA, Queries.positions(n));
+    queries.put(Workload.COUNT, Queries.of(n, i -> i, i -> Math.min(n, i + COUNTED_LENGTH)));
+    int[] lcp = SuffixArrays.lcp(cell.readText(), sa);
+    int[] ranks =
+        new Random(1)
+            .ints(Math.min(n, Queries.COUNT), 0, n)
+            .filter(rank -> rareLength(lcp, rank) <= Math.min(LONGEST_LOCATED, n - sa[rank]))
+            .toArray();
+    if (ranks.length > 0) {
+      int[] ends = IntStream.of(ranks).map(rank -> sa[rank] + rareLength(lcp, rank)).toArray();
+      queries.put(Workload.LOCATE, Queries.of(ranks.length, i -> sa[ranks[i]], i -> ends[i]));
+    }
+    return queries;
+  }
+
+  /** Returns the length of the shortest prefix of a suffix that has few enough occurrences. */
+  private static int rareLength(int[] lcp, int rank) {
+    int shared = Integer.MAX_VALUE;
+    for (int from = rank, to = rank + 1; shared > 0 && to - from <= MOST_OCCURRENCES; ) {
+      int below = to < lcp.length ? lcp[to] : 0;
+      shared = Math.min(shared, Math.max(lcp[from], below));
+      if (lcp[from] > below) {
+        from--;
+      } else {
+        to++;
+      }
+    }
+    return shared + 1;
+  }
+
+  @Override
+  public Subject build(Cell cell, Inputs inputs) throws IOException {
+    byte[] bytes = Files.readAllBytes(cell.file());
+    int rate = rate(cell.variant());
+    var csa = CompressedSuffixArray.of(Text.of(bytes), new Sampling(rate, 2 * rate), Progress.NONE);
+    return new Subject(
+        csa.space().bits(),
+        Map.of(
+            Workload.SA, (i, j) -> csa.sa(i),
+            Workload.COUNT, (i, j) -> csa.count(Text.of(Arrays.copyOfRange(bytes, i, j))),
+            Workload.LOCATE,
+                (i, j) -> csa.locate(Text.of(Arrays.copyOfRange(bytes, i, j))).length));
+  }
+
+  private static Label label(Selection cell) {
+    return Label.parse(cell.get("variant").replace(":", ", s = "));
+  }
+
+  @Override
+  public List<Section> sections(Selection all) {
+    Rounds rounds = new Rounds(all, name(), CsaQueries::label);
+    String caption =
+        "SA is sampled at rate s, and our ISA at 2s. SA access is at a random rank, and count takes"
+            + " "
+            + COUNTED_LENGTH
+            + " symbols from a random position. Locate takes the fewest symbols there that occur at"
+            + " most "
+            + MOST_OCCURRENCES
+            + " times, and ours sorts the positions. The structure of sdsl-lite is csa_wt on"
+            + " wt_huff with rank_support_v5 and no select, sampled in text order, with"
+            + " text_order_isa_sampling_support.";
+    List<Plot> plots = new ArrayList<>(rounds.tradeOffs(name(), "SA access", Workload.SA));
+    plots.addAll(rounds.tradeOffs("csa-count", "Count", Workload.COUNT));
+    plots.addAll(rounds.tradeOffs("csa-locate", "Locate, per occurrence", Workload.LOCATE));
+    String usual = OURS + ":" + Sampling.DEFAULT.saRate();
+    Findings findings =
+        new Findings()
+            .add(
+                "At the default sampling, our compressed suffix array takes %s bits per symbol, and"
+                    + " sdsl-lite's %s. Ours is %s times as fast at SA access, %s times at count"
+                    + " and %s times at locate.",
+                Findings.span(rounds.each(usual, Workload.SA), Rounds::bits, 2),
+                Findings.span(rounds.each(rival(usual), Workload.SA), Rounds::bits, 2),
+                Findings.span(rounds.each(usual, Workload.SA), Rounds::speedUp, 1),
+                Findings.span(rounds.each(usual, Workload.COUNT), Rounds::speedUp, 1),
+                Findings.span(rounds.each(usual, Workload.LOCATE), Rounds::speedUp, 1));
+    return List.of(
+        new Section(SECTION, rounds.tables("CSA", caption, "sdsl-lite at the same rate"), plots)
+            .withFindings(findings.list()));
+  }
+}

@@ -1,0 +1,138 @@
+package org.distinctsquares.experiments.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.distinctsquares.experiments.queries.Contest;
+import org.distinctsquares.experiments.queries.Workload;
+import org.distinctsquares.experiments.report.Axis;
+import org.distinctsquares.experiments.report.Check;
+import org.distinctsquares.experiments.report.DataTable;
+import org.distinctsquares.experiments.report.Plot;
+import org.distinctsquares.experiments.results.Quartiles;
+import org.distinctsquares.experiments.results.Selection;
+
+/** The results of one {@link QueryExperiment}, as tables, plots and figures. */
+final class Rounds {
+  static final String KIND = "rounds";
+  static final String EXPERIMENT = "experiment";
+  static final String INPUT = "input";
+
+  private final String id;
+  private final Selection cells;
+  private final Function<Selection, Label> label;
+
+  Rounds(Selection all, String experiment, Function<Selection, Label> label) {
+    id = experiment;
+    cells = of(all).where(EXPERIMENT, experiment);
+    this.label = label;
+  }
+
+  /** Returns the results that have rounds. */
+  static Selection of(Selection all) {
+    return all.where("kind", KIND).without("workload", "").ok();
+  }
+
+  static Check agreement(Selection all) {
+    Check check = new Check("answers to the first queries by all structures, sdsl-lite's too");
+    for (Selection same : of(all).groupBy(EXPERIMENT, "text", INPUT, "workload")) {
+      same.results().stream()
+          .skip(1)
+          .forEach(result -> check.compare(result, Contest.ANSWERS, same.get(Contest.ANSWERS)));
+    }
+    return check;
+  }
+
+  List<Selection> inputs() {
+    return cells.groupBy("text", INPUT);
+  }
+
+  static String title(Selection input) {
+    return ArrayKind.valueOf(input.get(INPUT)).title(input.get("text"));
+  }
+
+  static double bits(Selection cell) {
+    return cell.median("total_bits") / cell.median("n");
+  }
+
+  static double speedUp(Selection cell) {
+    return cell.quartiles(Contest.SPEED_UPS).median();
+  }
+
+  /** Returns the results of a variant on a workload, one for each input. */
+  List<Selection> each(String variant, Workload workload) {
+    return cells.where("variant", variant).where("workload", workload).groupBy("text", INPUT);
+  }
+
+  /** Returns a table of sizes and times, and one of speed-ups over {@code rival}. */
+  List<DataTable> tables(String subject, String caption, String rival) {
+    int rounds = cells.get(Contest.NANOS).split(",", -1).length;
+    String method =
+        " Each input has "
+            + cells.show(cells.quartiles("n").median(), 0)
+            + " values. Times are the median and quartiles of "
+            + rounds
+            + " rounds that alternate between the structures. Each has its own process, and a new"
+            + " one after "
+            + Contest.ROUNDS
+            + " rounds.";
+    return List.of(
+        table(id, subject + ": size, and nanoseconds per query", caption + method, Contest.NANOS),
+        table(
+            id + "-speed-up",
+            subject + ": speed-up over " + rival,
+            "The time of its round divided by that of the paired round of each structure, as the"
+                + " median and quartiles.",
+            Contest.SPEED_UPS));
+  }
+
+  private DataTable table(String tableId, String title, String caption, String key) {
+    Selection shown = cells.without(key, "");
+    List<Workload> workloads =
+        Stream.of(Workload.values())
+            .filter(workload -> !shown.where("workload", workload).isEmpty())
+            .toList();
+    List<String> headers = new ArrayList<>(List.of("input", "structure", "bits per symbol"));
+    workloads.forEach(workload -> headers.add(workload.heading));
+    DataTable table = new DataTable(tableId, title, caption, headers);
+    for (Selection input : shown.groupBy("text", INPUT)) {
+      for (Selection row : input.groupBy("variant")) {
+        table.add(
+            List.of(
+                title(row),
+                label.apply(row).toString(),
+                row.show(bits(row), bits(row) < 1 ? 3 : 2)),
+            workloads.stream()
+                .map(workload -> row.where("workload", workload).quartiles(key).show()));
+      }
+    }
+    return table;
+  }
+
+  static Plot.Point point(Label name, double x, Selection cell) {
+    Quartiles time = cell.quartiles(Contest.NANOS);
+    return new Plot.Point(
+        name.family(), name.parameter(), x, time.median(), time.lower(), time.upper());
+  }
+
+  /** Returns a plot of size against time for each input. */
+  List<Plot> tradeOffs(String plotId, String title, Workload workload) {
+    List<Plot> plots = new ArrayList<>();
+    for (Selection input : inputs()) {
+      List<Plot.Point> points =
+          input.where("workload", workload).groupBy("variant").stream()
+              .map(cell -> point(label.apply(cell), bits(cell), cell))
+              .toList();
+      plots.add(
+          Plot.curves(
+                  plotId + "-" + title(input),
+                  title + ", " + title(input),
+                  Axis.logarithmic("bits per symbol"),
+                  Axis.logarithmic("nanoseconds"),
+                  points)
+              .withFront());
+    }
+    return plots;
+  }
+}

@@ -1,0 +1,74 @@
+package org.distinctsquares.experiments.suite;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.distinctsquares.experiments.Fixtures;
+import org.distinctsquares.experiments.queries.Inputs;
+import org.distinctsquares.experiments.queries.Queries;
+import org.distinctsquares.experiments.queries.Subject;
+import org.distinctsquares.experiments.queries.Workload;
+import org.distinctsquares.experiments.run.Cell;
+import org.distinctsquares.index.SuffixArrays;
+import org.distinctsquares.succinct.IntArray;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CsaQueriesTest {
+  @TempDir Path folder;
+
+  private final int[] sa = SuffixArrays.sa(Fixtures.TEXT);
+
+  private static long occurrences(int from, int to) {
+    return IntStream.range(0, Fixtures.CONTENT.length())
+        .filter(at -> Fixtures.CONTENT.regionMatches(at, Fixtures.CONTENT, from, to - from))
+        .count();
+  }
+
+  @Test
+  void theTimedQueriesReadTheSuffixArrayAndFindThePatterns() throws IOException {
+    Cell cell = Fixtures.cell(folder, "csa", "ours:8");
+    Subject csa = new CsaQueries().build(cell, new Inputs(folder));
+    assertArrayEquals(
+        sa, IntArray.of(sa.length, rank -> csa.query(Workload.SA).ask(rank, 0)).toArray());
+    Map<Workload, Queries> drawn = new CsaQueries().draw(cell, sa);
+    for (Workload workload : List.of(Workload.COUNT, Workload.LOCATE)) {
+      for (int query = 0; query < 200; query++) {
+        int from = drawn.get(workload).first(query);
+        int to = drawn.get(workload).second(query);
+        assertEquals(occurrences(from, to), csa.query(workload).ask(from, to));
+      }
+    }
+  }
+
+  @Test
+  void aLocatedPatternIsTheShortestThatIsRare() throws IOException {
+    Queries patterns =
+        new CsaQueries().draw(Fixtures.cell(folder, "csa", ""), sa).get(Workload.LOCATE);
+    for (int query = 0; query < 200; query++) {
+      assertTrue(
+          occurrences(patterns.first(query), patterns.second(query))
+              <= CsaQueries.MOST_OCCURRENCES);
+      assertTrue(
+          occurrences(patterns.first(query), patterns.second(query) - 1)
+              > CsaQueries.MOST_OCCURRENCES);
+    }
+  }
+
+  @Test
+  void aTextWithoutRarePatternsHasNoLocate() throws IOException {
+    Cell cell = Fixtures.cell(folder, "csa", "");
+    Files.writeString(cell.file(), "a".repeat(1000));
+    assertEquals(
+        Set.of(Workload.SA, Workload.COUNT),
+        new CsaQueries().draw(cell, SuffixArrays.sa(cell.readText())).keySet());
+  }
+}
