@@ -22,6 +22,9 @@ record FittedAxis(boolean isLogarithmic, double min, double max) {
   /** Ticks that are closer, in points, look crowded whatever their labels. */
   private static final double LEAST_DISTANCE = 16;
 
+  /** More grid lines would distract from the curves. */
+  private static final int MOST_TICKS = 9;
+
   /** Up to this ratio of its ends, a logarithmic axis is nearly linear, and gets even steps. */
   private static final double NEARLY_LINEAR = 3;
 
@@ -54,7 +57,11 @@ record FittedAxis(boolean isLogarithmic, double min, double max) {
 
   /** Returns the densest round numbers whose labels, of the given extent, keep apart. */
   List<Double> ticks(double length, ToDoubleFunction<String> extent) {
-    return candidates().filter(ticks -> keepApart(ticks, length, extent)).findFirst().orElseThrow();
+    return candidates()
+        .filter(ticks -> ticks.size() <= MOST_TICKS)
+        .filter(ticks -> keepApart(ticks, length, extent))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Returns the unlabelled ticks that show an axis to be logarithmic. */

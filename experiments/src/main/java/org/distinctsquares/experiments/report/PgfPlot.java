@@ -75,8 +75,8 @@ final class PgfPlot {
             + ","
             + length(-layout.footHeight())
             + ")},\n"
-            + "    nodes={inner sep=1.5pt}, /tikz/every even column/.append style={column"
-            + " sep=6pt}}");
+            + "    nodes={inner sep=1.5pt, text height=6pt, text depth=1.5pt}, /tikz/every even"
+            + " column/.append style={column sep=6pt}}");
   }
 
   private void axis(String name, FittedAxis axis, List<PlotLayout.Tick> ticks, List<String> title) {
