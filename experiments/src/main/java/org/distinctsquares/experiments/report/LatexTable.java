@@ -99,8 +99,8 @@ final class LatexTable {
     StringBuilder out = new StringBuilder();
     for (int r = 0; r < rows.size(); r++) {
       boolean followsTallRow = r > 0 && height(part, rows.get(r - 1)) > 1;
-      String before =
-          followsTallRow || (hasGroups && starts.contains(r)) ? "\\addlinespace[3pt]\n" : "";
+      int space = (followsTallRow ? 2 : 0) + (hasGroups && starts.contains(r) ? 4 : 0);
+      String before = space > 0 ? "\\addlinespace[" + space + "pt]\n" : "";
       StringJoiner row = new StringJoiner(" & ", before, " \\\\\n");
       for (int i = 0; i < part.columns().size(); i++) {
         row.add(Latex.stack(lines(part, rows.get(r), i), 't', alignment(part.columns().get(i))));
