@@ -94,15 +94,17 @@ final class LabelPlacer {
 
   private double cost(Label label, Point2D point) {
     double distance = distance(label.box(), point);
-    long crossings = lines.stream().filter(label.box()::intersectsLine).count();
+    // A line through the text harms more than one across its leader.
+    long crossings = 2 * lines.stream().filter(label.box()::intersectsLine).count();
     List<Point2D> others = markers.stream().filter(marker -> !marker.equals(point)).toList();
     if (label.leader().isPresent()) {
       Line2D leader = label.leader().get();
+      crossings += lines.stream().filter(leader::intersectsLine).count();
       crossings += placed.stream().filter(other -> other.box().intersectsLine(leader)).count();
       crossings += others.stream().filter(other -> leader.ptSegDist(other) < CLEARANCE).count();
     }
-    boolean isAmbiguous =
-        others.stream().anyMatch(other -> distance(label.box(), other) < 2 * CLEARANCE);
+    double reach = Math.max(2 * CLEARANCE, distance);
+    boolean isAmbiguous = others.stream().anyMatch(other -> distance(label.box(), other) < reach);
     return distance + CROSSING_COST * crossings + (isAmbiguous ? AMBIGUITY_COST : 0);
   }
 
