@@ -46,7 +46,7 @@ final class PlotLayout {
   private static final double GROUP_WIDTH = 0.8;
 
   /** Longer names of points and categories are shortened. */
-  private static final double LONGEST_NAME = 75;
+  private static final double LONGEST_NAME = 100;
 
   final Plot plot;
   final List<Series> series = new ArrayList<>();
