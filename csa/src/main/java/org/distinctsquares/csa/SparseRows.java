@@ -38,7 +38,7 @@ final class SparseRows implements SampledRows {
         members[count++] = (byte) (word * Long.SIZE + Long.numberOfTrailingZeros(bits));
       }
       offsets[word / BUCKET_WORDS + 1] = (char) count;
-      totals[(word / BUCKET_WORDS >>> GROUP_SHIFT) + 1] = count;
+      totals[((word / BUCKET_WORDS) >>> GROUP_SHIFT) + 1] = count;
     }
   }
 
