@@ -83,6 +83,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx3g</argLine>
+            <!-- The exhaustive tests keep one core busy each. More forks would need too much memory. -->
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database =
