@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.distinctsquares</groupId>
   <artifactId>distinct-squares</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Distinct squares, runs and the succinct structures around them</description>
   <licenses>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.distinctsquares</groupId>
     <artifactId>distinct-squares</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>distinct-squares-core</artifactId>
   <description>Suffix arrays, LPF, LZ, distinct squares, runs, suffix trees and the MAST</description>
