@@ -161,7 +161,6 @@ public final class Reproduce {
   }
 
   static int execute(String... args) throws InterruptedException {
-    System.setProperty("java.awt.headless", "true");
     Reproduce options = new Reproduce();
     try {
       CommandLine parser = new CommandLine(options);
