@@ -54,7 +54,7 @@ final class CsaQueries implements QueryExperiment {
 
   @Override
   public void plan(Bench bench, List<Task> tasks) throws IOException, InterruptedException {
-    for (TextFile text : bench.ordinaryTexts()) {
+    for (TextFile text : bench.slowTexts()) {
       planOurs(bench, text, ArrayKind.SA, tasks);
     }
   }
