@@ -183,9 +183,9 @@ final class HardTexts implements Experiment {
     Findings findings =
         new Findings()
             .add(
-                "On the hard families, at %s million symbols, the default engine makes %s"
+                "On the hard families, at %s symbols, the default engine makes %s"
                     + " operations per symbol, and takes %s nanoseconds per symbol on one thread.",
-                Findings.span(auto, cell -> cell.median("size") / 1e6, 1),
+                Findings.span(auto, cell -> cell.median("size"), 0),
                 Findings.span(auto, HardTexts::work, 1),
                 Findings.span(auto, HardTexts::nanos, 0));
     return List.of(new Section(SECTION, tables, plots).withFindings(findings.list()));
