@@ -11,10 +11,13 @@ import org.distinctsquares.experiments.corpus.EverydayText;
 import org.distinctsquares.experiments.corpus.TextFile;
 import org.distinctsquares.experiments.plugin.Plugin;
 import org.distinctsquares.experiments.plugin.Variant;
+import org.distinctsquares.experiments.queries.Contest;
 import org.distinctsquares.experiments.queries.Inputs;
 import org.distinctsquares.experiments.queries.Queries;
 import org.distinctsquares.experiments.queries.Subject;
 import org.distinctsquares.experiments.queries.Workload;
+import org.distinctsquares.experiments.report.Axis;
+import org.distinctsquares.experiments.report.Plot;
 import org.distinctsquares.experiments.report.Section;
 import org.distinctsquares.experiments.results.Result;
 import org.distinctsquares.experiments.results.Selection;
@@ -32,6 +35,8 @@ final class LpfAccess implements QueryExperiment {
   static final String SECTION = "LPF and PLCP, stored";
   static final Seam<Function<int[], IntArray>> SEAM =
       new Seam<>(Plugin::lpfEncodings, LpfAccess::verify);
+
+  static final String PLAIN = "plain";
 
   private static final Workload RANGES = Workload.WIDTH_1000;
 
@@ -130,6 +135,16 @@ final class LpfAccess implements QueryExperiment {
         new Section(
             SECTION,
             rounds.tables("LPF and PLCP", caption, "sdsl-lite"),
-            rounds.tradeOffs(name(), "Access to a stored length", Workload.ACCESS)));
+            rounds.inputs(Workload.ACCESS).stream().map(input -> plot(rounds, input)).toList()));
+  }
+
+  /** The plain array's 32 bits would squeeze all others together, so it is only a line. */
+  private Plot plot(Rounds rounds, Selection input) {
+    Selection encodings = input.without("variant", PLAIN);
+    double plainNanos = input.where("variant", PLAIN).quartiles(Contest.NANOS).median();
+    Axis size = Axis.linear("bits per symbol");
+    return rounds
+        .tradeOff(name(), "Access to a stored length", size, encodings)
+        .withReference(plainNanos, "plain, 32 bits");
   }
 }

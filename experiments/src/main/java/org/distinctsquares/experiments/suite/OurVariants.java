@@ -47,7 +47,7 @@ final class OurVariants implements Plugin {
     all.add(encoding("sux4j-simple", SelectKind.SIMPLE));
     all.add(encoding("sux4j-select9", SelectKind.SELECT9));
     all.add(encoding("sux4j-hinted", SelectKind.HINTED));
-    all.add(Variant.of("plain", PlainArray::new));
+    all.add(Variant.of(LpfAccess.PLAIN, PlainArray::new));
     return all;
   }
 

@@ -107,17 +107,19 @@ final class RmqQueries implements QueryExperiment {
         "Random ranges up to each width, in the LCP array of a text or in a monotone array. The"
             + " block RMQ needs the array, and its size includes it. The structure of sdsl-lite is"
             + " rmq_succinct_sct.";
-    List<Selection> narrow = rounds.each("succinct", Workload.WIDTH_10);
+    // Monotone arrays are answered at once, and would flatter the speed-ups.
+    Rounds onLcp = rounds.on(ArrayKind.LCP);
+    List<Selection> narrow = onLcp.each("succinct", Workload.WIDTH_10);
     Findings findings =
         new Findings()
             .add(
-                "Our succinct RMQ takes %s bits per value, and sdsl-lite's %s. It is %s times as"
-                    + " fast on ranges of up to 10 values, and %s times on the widest.",
+                "On LCP arrays, our succinct RMQ takes %s bits per value, and sdsl-lite's %s."
+                    + " It is %s times as fast on ranges of up to 10 values, and %s times on the"
+                    + " widest.",
                 Findings.span(narrow, Rounds::bits, 2),
-                Findings.span(rounds.each(Programs.SDSL, Workload.WIDTH_10), Rounds::bits, 2),
+                Findings.span(onLcp.each(Programs.SDSL, Workload.WIDTH_10), Rounds::bits, 2),
                 Findings.span(narrow, Rounds::speedUp, 1),
-                Findings.span(
-                    rounds.each("succinct", Workload.WIDTH_10000000), Rounds::speedUp, 1));
+                Findings.span(onLcp.each("succinct", Workload.WIDTH_10000000), Rounds::speedUp, 0));
     List<Plot> plots = rounds.inputs().stream().map(this::plot).toList();
     return List.of(
         new Section(SECTION, rounds.tables("RMQ", caption, "sdsl-lite"), plots)

@@ -29,6 +29,11 @@ final class Rounds {
     this.label = label;
   }
 
+  /** Returns the rounds on one kind of array. */
+  Rounds on(ArrayKind array) {
+    return new Rounds(cells.where(INPUT, array), id, label);
+  }
+
   /** Returns the results that have rounds. */
   static Selection of(Selection all) {
     return all.where("kind", KIND).without("workload", "").ok();
@@ -46,6 +51,10 @@ final class Rounds {
 
   List<Selection> inputs() {
     return cells.groupBy("text", INPUT);
+  }
+
+  List<Selection> inputs(Workload workload) {
+    return cells.where("workload", workload).groupBy("text", INPUT);
   }
 
   static String title(Selection input) {
@@ -118,21 +127,22 @@ final class Rounds {
 
   /** Returns a plot of size against time for each input. */
   List<Plot> tradeOffs(String plotId, String title, Workload workload) {
-    List<Plot> plots = new ArrayList<>();
-    for (Selection input : inputs()) {
-      List<Plot.Point> points =
-          input.where("workload", workload).groupBy("variant").stream()
-              .map(cell -> point(label.apply(cell), bits(cell), cell))
-              .toList();
-      plots.add(
-          Plot.curves(
-                  plotId + "-" + title(input),
-                  title + ", " + title(input),
-                  Axis.logarithmic("bits per symbol"),
-                  Axis.logarithmic("nanoseconds"),
-                  points)
-              .withFront());
-    }
-    return plots;
+    Axis size = Axis.logarithmic("bits per symbol");
+    return inputs(workload).stream().map(input -> tradeOff(plotId, title, size, input)).toList();
+  }
+
+  /** Returns that plot for the results of one workload on one input. */
+  Plot tradeOff(String plotId, String title, Axis size, Selection input) {
+    List<Plot.Point> points =
+        input.groupBy("variant").stream()
+            .map(cell -> point(label.apply(cell), bits(cell), cell))
+            .toList();
+    return Plot.curves(
+            plotId + "-" + title(input),
+            title + ", " + title(input),
+            size,
+            Axis.logarithmic("nanoseconds"),
+            points)
+        .withFront();
   }
 }
