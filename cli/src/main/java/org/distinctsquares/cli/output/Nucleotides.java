@@ -14,14 +14,16 @@ enum Nucleotides {
 
   private static final int ASCII = 128;
 
-  private final int[] complements = IntStream.range(0, ASCII).toArray();
+  /** At each ASCII code, its complement. */
+  private final String complements;
 
   Nucleotides(String codes, String partners) {
+    int[] table = IntStream.range(0, ASCII).toArray();
     for (int i = 0; i < codes.length(); i++) {
-      complements[codes.charAt(i)] = partners.charAt(i);
-      complements[Character.toLowerCase(codes.charAt(i))] =
-          Character.toLowerCase(partners.charAt(i));
+      table[codes.charAt(i)] = partners.charAt(i);
+      table[Character.toLowerCase(codes.charAt(i))] = Character.toLowerCase(partners.charAt(i));
     }
+    complements = new String(table, 0, ASCII);
   }
 
   /** Returns what a text of characters is made of, or nothing if it is a peptide or other text. */
@@ -41,7 +43,8 @@ enum Nucleotides {
 
   private static int count(int[] counts, String symbols) {
     int sum = 0;
-    for (char symbol : symbols.toCharArray()) {
+    for (int i = 0; i < symbols.length(); i++) {
+      char symbol = symbols.charAt(i);
       sum +=
           counts[symbol] + (Character.isLetter(symbol) ? counts[Character.toLowerCase(symbol)] : 0);
     }
@@ -50,6 +53,6 @@ enum Nucleotides {
 
   /** A symbol that is no code, or stands for both strands alike, is its own complement. */
   int complement(int symbol) {
-    return symbol < ASCII ? complements[symbol] : symbol;
+    return symbol < ASCII ? complements.charAt(symbol) : symbol;
   }
 }
