@@ -56,6 +56,7 @@ public record Call(int exitCode, String out, String err) {
             List.of(
                 System.getProperty("java.home") + "/bin/java",
                 heap,
+                "--enable-native-access=ALL-UNNAMED", // As the jar's manifest says.
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
@@ -65,8 +66,12 @@ public record Call(int exitCode, String out, String err) {
 
   public static Call finish(Process process) throws IOException, InterruptedException {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    // Newer JVMs print this line before our code runs.
     return new Call(
-        process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
+        process.waitFor(),
+        out,
+        new String(process.getErrorStream().readAllBytes(), UTF_8)
+            .replace("WARNING: java.io.tmpdir directory does not exist\n", ""));
   }
 
   /** Checks that a call succeeds on no symbol and on one, in each format without records. */
