@@ -66,6 +66,7 @@ class DocExamplesTest {
     Process process =
         new ProcessBuilder(
                 System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1", // The JVM is too short-lived to repay optimizing.
                 "-cp",
                 System.getProperty("java.class.path"),
                 file.toString())
