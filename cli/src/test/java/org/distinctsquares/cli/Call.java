@@ -66,12 +66,8 @@ public record Call(int exitCode, String out, String err) {
 
   public static Call finish(Process process) throws IOException, InterruptedException {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    // Newer JVMs print this line before our code runs.
     return new Call(
-        process.waitFor(),
-        out,
-        new String(process.getErrorStream().readAllBytes(), UTF_8)
-            .replace("WARNING: java.io.tmpdir directory does not exist\n", ""));
+        process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
   }
 
   /** Checks that a call succeeds on no symbol and on one, in each format without records. */

@@ -55,8 +55,12 @@ class CompressionTest {
   @Test
   void zstdWithoutATemporaryFolderSaysWhatToDo() throws Exception {
     Path file = Files.write(folder.resolve("a.zst"), Samples.compress("zstd", "aa"));
-    Call.finish(
-            Call.start("-Djava.io.tmpdir=" + folder.resolve("absent"), "count", file.toString()))
+    Call call =
+        Call.finish(
+            Call.start("-Djava.io.tmpdir=" + folder.resolve("absent"), "count", file.toString()));
+    // Newer JVMs print this line before our code runs.
+    String ours = call.err().replace("WARNING: java.io.tmpdir directory does not exist\n", "");
+    new Call(call.exitCode(), call.out(), ours)
         .failsWith(1, "absent", "-Djava.io.tmpdir", "zstd -dc " + file);
   }
 }
