@@ -56,17 +56,7 @@ class RoundsTest {
 
   @Test
   void structuresMustGiveTheSameAnswersToTheSameQueries() {
-    Result cell =
-        Result.of("kind", Rounds.KIND, "status", "ok", "text", "t", "n", 9, "variant", "block")
-            .with(
-                Rounds.EXPERIMENT,
-                "rmq",
-                Rounds.INPUT,
-                ArrayKind.LCP,
-                "workload",
-                Workload.WIDTH_10,
-                Contest.ANSWERS,
-                5);
+    Result cell = rounds("rmq", ArrayKind.LCP, Workload.WIDTH_10, "block").with(Contest.ANSWERS, 5);
     Result other = cell.with("variant", Programs.SDSL, Contest.ANSWERS, 6);
     assertFalse(Fixtures.report(cell, other).isClean());
     assertTrue(
